@@ -1,0 +1,1 @@
+export { MartletError } from "./index.js";

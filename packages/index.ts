@@ -1,0 +1,2 @@
+export * from "./core/app.js";
+export * from "./components/index.js";

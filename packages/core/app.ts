@@ -1,1 +1,2 @@
 export { MartletError } from "./index.js";
+export { Angle, type AngleLike } from "./layout/angle.js";

@@ -1,0 +1,2 @@
+/** What `#development` resolves to under the `production` export condition. */
+export const DEVELOPMENT: boolean = false;

@@ -1,0 +1,49 @@
+import type { Plugin } from "vite";
+import { findDecorator, lowerDecorators } from "./decorators.js";
+import { languageOf } from "./syntax.js";
+import { nameViews } from "./view-names.js";
+
+/**
+ * The Vite plugin. It lowers standard decorators, which Vite leaves as they are and browsers cannot parse, and
+ * names each view after the constant that holds it, for error messages.
+ *
+ * ```ts
+ * import martlet from "martlet/vite";
+ * export default { plugins: [martlet()] };
+ * ```
+ */
+export default function martlet(): Plugin[] {
+  return [compile(), { name: "martlet:workers", config: () => ({ worker: { plugins: () => [compile()] } }) }];
+}
+
+function compile(): Plugin {
+  let keepNames = false;
+  return {
+    name: "martlet:compile",
+    enforce: "pre",
+    configResolved(config) {
+      keepNames = !config.isProduction;
+    },
+    transform: {
+      filter: {
+        id: {
+          include: /\.[cm]?[jt]sx?($|\?)/,
+          exclude: [/\/node_modules\/.*\.[cm]?js($|\?)/, /[?&](raw|url)\b/, /^\0/],
+        },
+        code: /@|\baccessor\b|["']martlet["'/]/,
+      },
+      async handler(source, id) {
+        const file = id.replace(/\?.*/, "");
+        let program;
+        try {
+          program = this.parse(source, { lang: languageOf(file) });
+        } catch {
+          return undefined; // Vite's own compiler reports the syntax error, with its place.
+        }
+        const code = nameViews(source, program);
+        const lowered = findDecorator(program) && (await lowerDecorators(code, program, { file, keepNames }));
+        return lowered ?? (code === source ? undefined : { code, map: null });
+      },
+    },
+  };
+}

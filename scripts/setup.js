@@ -1,0 +1,43 @@
+// Runs before anything is installed, so it uses only what comes with Node.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The project's folder. */
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Installs the locked dependencies, unless they are all there. */
+export function installDependencies() {
+  const { packages } = readJson("package-lock.json");
+  const { dependencies, devDependencies } = packages[""];
+  const isInstalled = Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
+    const manifest = `node_modules/${name}/package.json`;
+    return existsSync(join(root, manifest)) && readJson(manifest).version === packages[`node_modules/${name}`].version;
+  });
+  if (isInstalled) return;
+  console.log("Installing dependencies…");
+  // No dependency needs its install script, and the gallery must start even while the library does not build.
+  const { status } = spawnSync("npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund", {
+    cwd: root,
+    stdio: "inherit",
+    shell: true,
+  });
+  if (status !== 0) {
+    console.error("The dependencies could not be installed: see npm's message above.");
+    process.exit(1);
+  }
+}
+
+/** Installs what is missing, and lets this process import TypeScript. */
+export async function setUp() {
+  process.chdir(root);
+  installDependencies();
+  const { register } = await import("tsx/esm/api");
+  register();
+}
+
+/** @param {string} path */
+function readJson(path) {
+  return JSON.parse(readFileSync(join(root, path), "utf8"));
+}

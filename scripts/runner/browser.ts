@@ -1,0 +1,101 @@
+import { defaultReporter, startTestRunner, type TestRunnerPlugin, type TestSuiteResult } from "@web/test-runner";
+import { chromeLauncher } from "@web/test-runner-chrome";
+import { root } from "../setup.js";
+import { commandPlugins } from "./browser-commands.js";
+import { bundle } from "./bundle.js";
+import { CHROMIUM_FLAGS, ensureChromium } from "./chromium.js";
+import { freePort } from "./free-port.js";
+import type { Tally } from "./tally.js";
+
+/** Runs mocha files in Chromium, one at a time, since only one page can hold the focus. */
+export async function runInBrowser(files: string[], grep?: string): Promise<Tally> {
+  const runner = await startTestRunner({
+    readCliArgs: false,
+    readFileConfig: false,
+    autoExitProcess: false,
+    config: {
+      rootDir: root,
+      files,
+      hostname: "127.0.0.1",
+      port: await freePort(),
+      concurrency: 1,
+      browsers: [launcher()],
+      browserStartTimeout: 120_000,
+      testsStartTimeout: 120_000,
+      testsFinishTimeout: 600_000,
+      testFramework: { config: { timeout: 30_000, grep } },
+      testRunnerHtml: (framework) =>
+        `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,">` +
+        `<body style="margin: 0"><script type="module" src="${framework}"></script></body></html>`,
+      filterBrowserLogs: ({ args }) => !String(args[0]).startsWith("Lit is in dev mode"),
+      reporters: [defaultReporter({ reportTestProgress: false })],
+      plugins: [bundlePlugin(files), ...commandPlugins()],
+    },
+  });
+  if (!runner) return { passed: 0, failed: files.length };
+  const succeeded = await new Promise<boolean>((resolve) => runner.on("stopped", resolve));
+  const tally: Tally = { passed: 0, failed: 0 };
+  for (const session of runner.sessions.all()) {
+    const tests = testsIn(session.testResults).filter((test) => !test.skipped);
+    const failed = tests.filter((test) => !test.passed && (test.error || !grep)).length;
+    tally.passed += tests.filter((test) => test.passed).length;
+    tally.failed += Math.max(failed, session.passed ? 0 : 1);
+  }
+  return { ...tally, failed: Math.max(tally.failed, succeeded ? 0 : 1) };
+}
+
+function testsIn(suite: TestSuiteResult | undefined): TestSuiteResult["tests"] {
+  return suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : [];
+}
+
+/** Gives each file a new page and empty storage, so that no viewport, held key or history reaches the next. */
+function launcher(): ReturnType<typeof chromeLauncher> {
+  const chrome = chromeLauncher({
+    launchOptions: {
+      executablePath: ensureChromium(),
+      args: [...CHROMIUM_FLAGS, "--js-flags=--expose-gc"],
+      ignoreDefaultArgs: ["--hide-scrollbars"],
+      timeout: 120_000,
+    },
+    createPage: async ({ context }) => (await context.browser().createBrowserContext()).newPage(),
+  });
+  const stopSession = chrome.stopSession.bind(chrome);
+  chrome.stopSession = async (id) => {
+    const page = chrome.getPage(id);
+    const result = await stopSession(id);
+    // The launcher has no option against reusing pages.
+    (chrome as unknown as { inactivePages: unknown[] }).inactivePages.length = 0;
+    await page.browserContext().close();
+    return result;
+  };
+  return chrome;
+}
+
+/** Serves each test file as a bundle, and builds the next while this one runs. */
+function bundlePlugin(files: string[]): TestRunnerPlugin {
+  const outputs = new Map<string, string>();
+  const builds = new Map<string, Promise<void>>();
+  const prepare = (file: string): Promise<void> => {
+    const built =
+      builds.get(file) ??
+      bundle({ path: file }).then(
+        (made) => made.forEach((text, path) => outputs.set(path, text)),
+        (error: Error) => void outputs.set(`/${file}.js`, `throw new Error(${JSON.stringify(error.message)});`),
+      );
+    builds.set(file, built);
+    return built;
+  };
+  return {
+    name: "bundle",
+    async serve({ path }) {
+      const index = files.indexOf(path.slice(1));
+      if (index >= 0) {
+        await prepare(files[index]);
+        if (index + 1 < files.length) void prepare(files[index + 1]);
+        return { body: `import "${path}.js";`, type: "js" };
+      }
+      const body = outputs.get(path);
+      return body === undefined ? undefined : { body, type: path.endsWith(".map") ? "json" : "js" };
+    },
+  };
+}

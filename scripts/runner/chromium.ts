@@ -1,0 +1,72 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, join } from "node:path";
+import { root } from "../setup.js";
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+
+/** Flags that keep the browser off the network, and its timers at full speed. */
+export const CHROMIUM_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  // Headless Chromium on Linux finds no mouse, so `(hover: hover)` and `(pointer: fine)` would never match.
+  "--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4",
+  ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+];
+
+/** The path of Chromium or Chrome: `CHROME_PATH`, else one already on the machine, else one installed now. */
+export function ensureChromium(): string {
+  const chosen = process.env.CHROME_PATH;
+  if (chosen && !existsSync(chosen)) {
+    throw new Error(`CHROME_PATH is "${chosen}", where there is no file. Point it at Chromium or Chrome, or unset it.`);
+  }
+  const path = chosen || findChromium() || installChromium();
+  if (!path) throw new Error("No browser could be installed. Install Chromium or Chrome, and set CHROME_PATH to it.");
+  return path;
+}
+
+function findChromium(): string | undefined {
+  const found = [...COMMANDS.flatMap(onPath), ...USUAL_PLACES].find((path) => existsSync(path));
+  if (found) return found;
+  const { chromium } = createRequire(import.meta.url)("playwright-core") as typeof import("playwright-core");
+  return existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
+}
+
+function installChromium(): string | undefined {
+  if (process.getuid?.() === 0 && existsSync("/etc/debian_version") && !existsSync("/etc/lsb-release")) {
+    // Debian's package brings the system libraries with it. Ubuntu's is only a pointer to a snap.
+    console.log("No Chromium or Chrome was found: installing Debian's chromium package.");
+    run("apt-get", "update", "-qq");
+    if (run("apt-get", "install", "-y", "-qq", "chromium")) return findChromium();
+  }
+  console.log("No Chromium or Chrome was found: downloading Playwright's Chromium.");
+  const options = process.getuid?.() === 0 ? ["--with-deps"] : [];
+  run(
+    process.execPath,
+    join(root, "node_modules/playwright-core/cli.js"),
+    "install",
+    "--no-shell",
+    ...options,
+    "chromium",
+  );
+  return findChromium();
+}
+
+function onPath(command: string): string[] {
+  return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, command));
+}
+
+function run(command: string, ...args: string[]): boolean {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  return spawnSync(command, args, { stdio: "inherit", env }).status === 0;
+}

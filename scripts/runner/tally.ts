@@ -1,0 +1,5 @@
+/** How many tests passed and failed. A file that could not run counts as one failure. */
+export interface Tally {
+  passed: number;
+  failed: number;
+}

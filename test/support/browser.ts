@@ -1,0 +1,98 @@
+// Real input for tests that run in the browser. The page is 800 × 600 and light until a test says otherwise.
+import { executeServerCommand, sendKeys, sendMouse } from "@web/test-runner-commands";
+
+export { emulateMedia, resetMouse, sendKeys, sendMouse, setViewport } from "@web/test-runner-commands";
+
+type Point = { x: number; y: number };
+/** A point in the viewport, or an element, which stands for its centre. */
+export type Target = Element | Point;
+
+/** Sends a Chrome DevTools Protocol command to this page. */
+export function cdp<Result = any>(method: string, params: object = {}): Promise<Result> {
+  return executeServerCommand("cdp", { method, params });
+}
+
+export function pointOf(target: Target): Point {
+  if (!(target instanceof Element)) return target;
+  const { x, y, width, height } = target.getBoundingClientRect();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+function position(target: Target): [number, number] {
+  const { x, y } = pointOf(target);
+  return [Math.round(x), Math.round(y)];
+}
+
+export function click(target: Target, button: "left" | "middle" | "right" = "left"): Promise<void> {
+  return sendMouse({ type: "click", position: position(target), button });
+}
+
+export function hover(target: Target): Promise<void> {
+  return sendMouse({ type: "move", position: position(target) });
+}
+
+export async function drag(from: Target, to: Target, steps = 4): Promise<void> {
+  const [start, end] = [pointOf(from), pointOf(to)];
+  await hover(start);
+  await sendMouse({ type: "down" });
+  for (let step = 1; step <= steps; step++) {
+    await hover({ x: start.x + ((end.x - start.x) * step) / steps, y: start.y + ((end.y - start.y) * step) / steps });
+  }
+  await sendMouse({ type: "up" });
+}
+
+export async function wheel(target: Target, { x = 0, y = 0 }: Partial<Point>): Promise<void> {
+  await cdp("Input.dispatchMouseEvent", { type: "mouseWheel", ...pointOf(target), deltaX: x, deltaY: y });
+}
+
+/** One step of a touch. `fingers` lists those that are down, so it is empty for "touchEnd". */
+export async function touch(
+  type: "touchStart" | "touchMove" | "touchEnd" | "touchCancel",
+  ...fingers: Target[]
+): Promise<void> {
+  const touchPoints = fingers.map((finger, id) => ({ ...pointOf(finger), id }));
+  await cdp("Input.dispatchTouchEvent", { type, touchPoints });
+}
+
+/** Presses a key or a chord: "Enter", "Shift+Tab". */
+export async function press(chord: string): Promise<void> {
+  const keys = chord.split(/\+(?=.)/);
+  for (const key of keys) await sendKeys({ down: key });
+  for (const key of keys.reverse()) await sendKeys({ up: key });
+}
+
+export function type(text: string): Promise<void> {
+  return sendKeys({ type: text });
+}
+
+/** What a screen reader is given, in reading order, without the nodes that it skips. */
+export async function accessibilityTree(): Promise<Record<string, unknown>[]> {
+  const { nodes } = await cdp<{ nodes: any[] }>("Accessibility.getFullAXTree");
+  const byId = new Map(nodes.map((node) => [node.nodeId, node]));
+  const flatten = (node: any): any[] =>
+    node ? [node, ...(node.childIds ?? []).flatMap((id: string) => flatten(byId.get(id)))] : [];
+  return flatten(nodes[0])
+    .filter((node) => !node.ignored && !["RootWebArea", "InlineTextBox"].includes(node.role?.value))
+    .map((node) => ({
+      role: node.role?.value,
+      name: node.name?.value,
+      ...(node.value && { value: node.value.value }),
+      ...(node.description && { description: node.description.value }),
+      ...Object.fromEntries((node.properties ?? []).map(({ name, value }: any) => [name, value.value])),
+    }));
+}
+
+export function nextFrame(): Promise<number> {
+  return new Promise((resolve) => requestAnimationFrame(resolve));
+}
+
+/** Resolves with the condition's first truthy result, checking once a frame. */
+export async function until<T>(condition: () => T): Promise<NonNullable<T>> {
+  const deadline = performance.now() + 15_000;
+  for (;;) {
+    const result = condition();
+    if (result) return result;
+    if (performance.now() > deadline) throw new Error(`Never became true: ${condition.toString()}`);
+    await nextFrame();
+  }
+}

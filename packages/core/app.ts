@@ -1,2 +1,16 @@
 export { MartletError } from "./index.js";
 export { Angle, type AngleLike } from "./layout/angle.js";
+export {
+  $,
+  Binding,
+  Observable,
+  observable,
+  ObservableObject,
+  ObservationIgnored,
+  ObservedObject,
+  Published,
+  publisher,
+  snapshot,
+  State,
+  StateObject,
+} from "./index.js";

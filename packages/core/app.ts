@@ -14,3 +14,6 @@ export {
   State,
   StateObject,
 } from "./index.js";
+export { DragGesture, LongPressGesture, SpatialTapGesture, TapGesture } from "./index.js";
+export type { DragGestureValue, Gesture, SpatialTapGestureValue } from "./index.js";
+export type { ExclusiveGestureValue, SequenceGestureValue, SimultaneousGestureValue } from "./index.js";

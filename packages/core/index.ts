@@ -19,3 +19,16 @@ export { Observable, observable, ObservableObject, ObservationIgnored, Published
 export { isObserved, observe, rawOf, readElements } from "./state/observe.js";
 export { publisher } from "./state/publisher.js";
 export { snapshot } from "./state/snapshot.js";
+export { attachGesture, cancelGestures, type GestureAttachment } from "./gesture/arbiter.js";
+export type { ExclusiveGestureValue, SequenceGestureValue, SimultaneousGestureValue } from "./gesture/composition.js";
+export type { GestureOwner } from "./gesture/contest.js";
+export { CONTROL_SELECTOR, isInnermostControl } from "./gesture/controls.js";
+export { DragGesture, type DragGestureValue, type DragOptions, type DragStart } from "./gesture/drag.js";
+export { localConverter, type Converter } from "./gesture/geometry.js";
+export { checkAmount, checkGesture, Gesture, GestureNeeds } from "./gesture/gesture.js";
+export { isComposing, isTextEntry } from "./gesture/keys.js";
+export { LongPressGesture, type LongPressOptions } from "./gesture/long-press.js";
+export { PinchGesture, type PinchValue } from "./gesture/pinch.js";
+export type { GesturePriority, GestureSpace } from "./gesture/recognizer.js";
+export { SharedListeners } from "./gesture/shared-listeners.js";
+export { SpatialTapGesture, TapGesture, type SpatialTapGestureValue } from "./gesture/tap.js";

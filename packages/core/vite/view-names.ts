@@ -40,20 +40,28 @@ function viewMatcher(program: ESTree.Program): (callee: ESTree.Expression) => bo
       functions.add(specifier.local.name);
     }
   }
-  // A name that is declared again may mean something else at the call, where one more argument could do harm.
-  walk(program, (node) => {
-    const declared = [...("params" in node ? node.params : []), ...("id" in node && node.id ? [node.id] : [])];
-    for (const pattern of declared) {
-      walk(pattern, (part) => {
-        functions.delete(identifierName(part));
-        namespaces.delete(identifierName(part));
-      });
+  return (callee) => {
+    const name = callee.type === "MemberExpression" ? callee.object : callee;
+    const isImported =
+      callee.type === "MemberExpression"
+        ? !callee.computed && namespaces.has(identifierName(name)) && identifierName(callee.property) === "view"
+        : functions.has(identifierName(name));
+    return isImported && !isShadowed(name, program);
+  };
+}
+
+/** Whether the top-level statement round a name declares it again, so that it may not mean the import. */
+function isShadowed(name: ESTree.Node, program: ESTree.Program): boolean {
+  const statement = program.body.find(({ start, end }) => start <= name.start && name.end <= end);
+  let isDeclared = false;
+  walk(statement ?? program, (node) => {
+    const parameters = "params" in node && node.start <= name.start && name.end <= node.end ? node.params : [];
+    const isOutside = node.start < name.start || node.type === "FunctionDeclaration";
+    for (const pattern of [...parameters, ...(isOutside && "id" in node && node.id ? [node.id] : [])]) {
+      walk(pattern, (part) => (isDeclared ||= identifierName(part) === identifierName(name)));
     }
   });
-  return (callee) =>
-    callee.type === "MemberExpression"
-      ? !callee.computed && namespaces.has(identifierName(callee.object)) && identifierName(callee.property) === "view"
-      : functions.has(identifierName(callee));
+  return isDeclared;
 }
 
 function identifierName(node: ESTree.Node): string {

@@ -1,7 +1,7 @@
 // Runs before anything is installed, so it uses only what comes with Node.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The project's folder. */
@@ -35,6 +35,15 @@ export async function setUp() {
   installDependencies();
   const { register } = await import("tsx/esm/api");
   register();
+}
+
+/**
+ * Runs a command of an installed package in the project's folder, and tells whether it succeeded.
+ * @param {string} command
+ */
+export function runTool(command) {
+  const env = { ...process.env, PATH: join(root, "node_modules/.bin") + delimiter + process.env.PATH };
+  return spawnSync(command, { cwd: root, env, stdio: "inherit", shell: true }).status === 0;
 }
 
 /** @param {string} path */

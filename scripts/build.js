@@ -1,0 +1,23 @@
+// Builds the library into dist/ and, unless given --library, the gallery into site/.
+import { cpSync, readdirSync, rmSync } from "node:fs";
+import { join, sep } from "node:path";
+import { installDependencies, root, runTool } from "./setup.js";
+
+installDependencies();
+rmSync(join(root, "dist"), { recursive: true, force: true });
+const emit = "--noEmit false --declaration --declarationMap --sourceMap --rootDir packages --outDir dist";
+if (!runTool(`tsc -p tsconfig.library.json ${emit}`) || !runTool(`tsc -p packages/core/vite ${emit}`)) process.exit(1);
+copyAssets();
+if (!process.argv.includes("--library") && !runTool("vite build --config packages/examples/vite.config.ts")) {
+  process.exit(1);
+}
+
+/** Puts each file that is not code beside the built module that refers to it. */
+function copyAssets() {
+  const isAsset = /^(?!.*(\.ts|tsconfig\.json)$).*\.\w+$/;
+  for (const path of readdirSync(join(root, "packages"), { recursive: true, encoding: "utf8" })) {
+    if (!path.startsWith(`examples${sep}`) && isAsset.test(path)) {
+      cpSync(join(root, "packages", path), join(root, "dist", path));
+    }
+  }
+}

@@ -1,12 +1,14 @@
 // Builds the library into dist/ and, unless given --library, the gallery into site/.
 import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join, sep } from "node:path";
-import { installDependencies, root, runTool } from "./setup.js";
+import { installDependencies, nodeProjects, root, runTool } from "./setup.js";
 
 installDependencies();
 rmSync(join(root, "dist"), { recursive: true, force: true });
 const emit = "--noEmit false --declaration --declarationMap --sourceMap --rootDir packages --outDir dist";
-if (!runTool(`tsc -p tsconfig.library.json ${emit}`) || !runTool(`tsc -p packages/core/vite ${emit}`)) process.exit(1);
+if (!["tsconfig.library.json", ...nodeProjects()].every((project) => runTool(`tsc -p ${project} ${emit}`))) {
+  process.exit(1);
+}
 copyAssets();
 if (!process.argv.includes("--library") && !runTool("vite build --config packages/examples/vite.config.ts")) {
   process.exit(1);

@@ -1,6 +1,6 @@
 // Runs before anything is installed, so it uses only what comes with Node.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -44,6 +44,13 @@ export async function setUp() {
 export function runTool(command) {
   const env = { ...process.env, PATH: join(root, "node_modules/.bin") + delimiter + process.env.PATH };
   return spawnSync(command, { cwd: root, env, stdio: "inherit", shell: true }).status === 0;
+}
+
+/** The parts of the package that run in Node. Each has its own tsconfig.json, which adds Node's types. */
+export function nodeProjects() {
+  return readdirSync(join(root, "packages"), { recursive: true, encoding: "utf8" })
+    .map((path) => `packages/${path.replaceAll("\\", "/")}`)
+    .filter((path) => path.endsWith("/tsconfig.json") && !path.startsWith("packages/examples/"));
 }
 
 /** @param {string} path */

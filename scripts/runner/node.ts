@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Tally } from "./tally.js";
 
@@ -15,6 +15,7 @@ export function runInNode(files: string[], grep?: string): Tally {
       "--import=tsx",
       "--expose-gc",
       "--test",
+      `--test-concurrency=${Math.min(availableParallelism(), 4)}`,
       "--test-timeout=900000",
       "--test-reporter=spec",
       "--test-reporter-destination=stdout",

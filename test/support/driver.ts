@@ -60,7 +60,11 @@ export class Driver {
     const page = Object.assign(await context.newPage(), { errors: [] as string[] });
     this.#pages.push(page);
     page.on("pageerror", (error) => page.errors.push(error.stack || error.message));
-    page.on("console", (message) => message.type() === "error" && page.errors.push(message.text()));
+    page.on("console", (message) => {
+      if (message.type() !== "error") return;
+      const isFailedLoad = message.text().startsWith("Failed to load resource");
+      page.errors.push(isFailedLoad ? `${message.text()}: ${message.location().url}` : message.text());
+    });
     await prepare?.(page);
     await page.goto(url + suffix, { timeout: 120_000 });
     return page;

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { isBinding } from "./binding.js";
 import { reportUncaught } from "./diagnostics.js";
 import { existingFields } from "./model-fields.js";

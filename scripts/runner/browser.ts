@@ -2,7 +2,7 @@ import { defaultReporter, startTestRunner, type TestRunnerPlugin, type TestSuite
 import { chromeLauncher } from "@web/test-runner-chrome";
 import { root } from "../setup.js";
 import { commandPlugins } from "./browser-commands.js";
-import { bundle } from "./bundle.js";
+import { Bundler, type Bundle } from "./bundle.js";
 import { CHROMIUM_FLAGS, ensureChromium } from "./chromium.js";
 import { freePort } from "./free-port.js";
 import type { Tally } from "./tally.js";
@@ -73,29 +73,31 @@ function launcher(): ReturnType<typeof chromeLauncher> {
 
 /** Serves each test file as a bundle, and builds the next while this one runs. */
 function bundlePlugin(files: string[]): TestRunnerPlugin {
-  const outputs = new Map<string, string>();
-  const builds = new Map<string, Promise<void>>();
-  const prepare = (file: string): Promise<void> => {
+  const bundler = new Bundler();
+  const builds = new Map<string, Promise<Bundle | Error>>();
+  const build = (file: string): Promise<Bundle | Error> => {
     const built =
-      builds.get(file) ??
-      bundle({ path: file }).then(
-        (made) => made.forEach((text, path) => outputs.set(path, text)),
-        (error: Error) => void outputs.set(`/${file}.js`, `throw new Error(${JSON.stringify(error.message)});`),
-      );
+      builds.get(file) ?? bundler.bundle(`import ${JSON.stringify(`./${file}`)};`).catch((error: Error) => error);
     builds.set(file, built);
     return built;
   };
+  // The file before is kept too, as its source maps may still be needed for its failures.
+  let served: Bundle[] = [];
   return {
     name: "bundle",
+    serverStop: () => bundler.close(),
     async serve({ path }) {
       const index = files.indexOf(path.slice(1));
-      if (index >= 0) {
-        await prepare(files[index]);
-        if (index + 1 < files.length) void prepare(files[index + 1]);
-        return { body: `import "${path}.js";`, type: "js" };
+      if (index < 0) {
+        const body = served.find(({ outputs }) => outputs.has(path))?.outputs.get(path);
+        return body === undefined ? undefined : { body, type: path.endsWith(".map") ? "json" : "js" };
       }
-      const body = outputs.get(path);
-      return body === undefined ? undefined : { body, type: path.endsWith(".map") ? "json" : "js" };
+      const bundle = await build(files[index]);
+      builds.delete(files[index]);
+      if (index + 1 < files.length) void build(files[index + 1]);
+      if (bundle instanceof Error) return { body: `throw new Error(${JSON.stringify(bundle.message)});`, type: "js" };
+      served = [bundle, ...served.slice(0, 1)];
+      return { body: `import "${bundle.entry}";`, type: "js" };
     },
   };
 }

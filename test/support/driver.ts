@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
-import { bundle, type Entry } from "../../scripts/runner/bundle.js";
+import { Bundler, type Bundle } from "../../scripts/runner/bundle.js";
 import { CHROMIUM_FLAGS, ensureChromium } from "../../scripts/runner/chromium.js";
 import { root } from "../../scripts/setup.js";
 import { serve, STRICT_POLICY, type Site } from "./server.js";
@@ -21,6 +21,7 @@ export type TestPage = Page & { errors: string[] };
 /** Opens pages in one Chromium, each with storage of its own. */
 export class Driver {
   #browser: Promise<Browser> | undefined;
+  #bundler = new Bundler();
   #sites = new Map<string, Promise<Site>>();
   #pages: TestPage[] = [];
 
@@ -40,12 +41,12 @@ export class Driver {
       import * as example from "./${path}";
       document.title = { title: "Martlet", ...example }.title;
       mount(example.default(), document.body);`;
-    return this.#openEntry({ path: `${path}.mounted`, contents }, options);
+    return this.#openEntry(contents, options);
   }
 
   /** Runs a module in an empty page. The path is from the project's root. */
   openModule(path: string, options: PageOptions = {}): Promise<TestPage> {
-    return this.#openEntry({ path }, options);
+    return this.#openEntry(`import "./${path}";`, options);
   }
 
   async openUrl(url: string, { policy: _, suffix = "", prepare, ...options }: PageOptions = {}): Promise<TestPage> {
@@ -80,25 +81,26 @@ export class Driver {
   }
 
   async close(): Promise<void> {
+    await this.#bundler.close();
     await (await this.#browser)?.close();
     for (const site of await Promise.allSettled(this.#sites.values()))
       if (site.status === "fulfilled") site.value.close();
   }
 
-  async #openEntry(entry: Entry, options: PageOptions): Promise<TestPage> {
+  async #openEntry(source: string, options: PageOptions): Promise<TestPage> {
     const policy = options.policy ?? STRICT_POLICY;
-    const key = `${entry.path} ${policy}`;
-    const site = this.#sites.get(key) ?? serveEntry(entry, policy || undefined);
+    const key = `${source} ${policy}`;
+    const site =
+      this.#sites.get(key) ?? this.#bundler.bundle(source).then((bundle) => serveBundle(bundle, policy || undefined));
     this.#sites.set(key, site);
     return this.openUrl((await site).url, options);
   }
 }
 
-/** Serves the gallery's page with `entry` as its only script. */
-async function serveEntry(entry: Entry, policy: string | undefined): Promise<Site> {
-  const outputs = await bundle(entry);
+/** Serves the gallery's page with the bundle as its only script. */
+function serveBundle({ entry, outputs }: Bundle, policy: string | undefined): Promise<Site> {
   const html = readFileSync(join(root, "packages/examples/index.html"), "utf8")
-    .replace("./gallery/main.ts", `/${entry.path}.js`)
+    .replace("./gallery/main.ts", entry)
     .replaceAll('"./', '"/packages/examples/');
   return serve(root, { policy, override: ({ pathname }) => (pathname.includes(".") ? outputs.get(pathname) : html) });
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { context, type BuildContext, type Plugin } from "esbuild";
+import { context, type BuildContext, type Plugin, transform } from "esbuild";
+import { mendClassBindings, STATICS_AFTER_DECORATORS } from "../../packages/core/vite/class-bindings.js";
 import { nameViews } from "../../packages/core/vite/view-names.js";
 import { root } from "../setup.js";
 
@@ -83,6 +84,12 @@ const projectModules: Plugin = {
       if (path.startsWith(join(root, "packages/examples"))) {
         const { parseAst } = await import("vite");
         contents = nameViews(contents, parseAst(contents, { lang: "ts" }, path));
+      }
+      if (/^\s*(export )?@Observable\b/m.test(source)) {
+        // As the Vite plugin does, so that a model behaves here as it does in an app.
+        const supported = { decorators: false, ...STATICS_AFTER_DECORATORS };
+        const options = { sourcefile: path, sourcemap: "inline", keepNames: true, supported } as const;
+        return { contents: mendClassBindings((await transform(contents, { loader: "ts", ...options })).code) };
       }
       return contents === source ? undefined : { contents, loader: "ts" };
     });

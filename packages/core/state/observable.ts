@@ -1,7 +1,7 @@
 import { decoratorContext } from "./decorators.js";
 import { describeValue, MartletError } from "./diagnostics.js";
 import { defineObservedField, existingFields, fieldsOf } from "./model-fields.js";
-import { observe } from "./observe.js";
+import { adopters, observe } from "./observe.js";
 import { dataKind, defineValue, isObject, type Properties } from "./plain-data.js";
 import { isTracking, untracked } from "./tracking.js";
 
@@ -63,17 +63,27 @@ export function Observable<Class extends abstract new (...parameters: never[]) =
   if (kind !== "class") {
     throw new MartletError("misplaced-decorator", `@Observable is on "${String(name)}". Put it on the class.`);
   }
-  // Untracked, so that a body that makes a model neither depends on its constructor's reads nor is blamed for its writes.
-  function Observed(...parameters: unknown[]): object {
-    const target = new.target;
-    return untracked(() => observeOwnFields(Reflect.construct(Model, parameters, target) as object));
-  }
+  const Observed: Class = new Proxy(Model, {
+    construct(_model, parameters, target) {
+      // V8 builds an instance much more slowly when `new.target` is a proxy.
+      const plainTarget = target === Observed ? Model : target;
+      // Untracked, so that a body that makes a model neither depends on its reads nor is blamed for its writes.
+      return untracked(() => observeOwnFields(Reflect.construct(Model, parameters, plainTarget) as object));
+    },
+  });
   const prototype = Model.prototype as object;
   catchLateFields(prototype);
-  Observed.prototype = prototype;
   Object.defineProperty(prototype, "constructor", { value: Observed });
-  Object.defineProperty(Observed, "name", { value: name ?? Model.name });
-  return Object.setPrototypeOf(Observed, Model) as Class;
+  // esbuild without `martlet/vite` lets a class make instances of its undecorated self. Those are observed when met.
+  adopters.set(prototype, adopt);
+  for (const own of Object.values(Object.getOwnPropertyDescriptors(Model))) {
+    for (const value of [own.value].flat()) if (value instanceof Model) adopt(value);
+  }
+  return Observed;
+}
+
+function adopt(model: object): void {
+  if (!existingFields(model)?.adoptsNewFields) untracked(() => observeOwnFields(model));
 }
 
 /** Leaves a field of an `@Observable` class untracked, and its value unwrapped. */

@@ -6,6 +6,9 @@ import { dataKind, isObject } from "./plain-data.js";
 
 export { isObserved, rawOf } from "./observer.js";
 
+/** By prototype, what makes sure that an instance of an `@Observable` class has its fields tracked. */
+export const adopters = /* @__PURE__ */ new WeakMap<object, (model: object) => void>();
+
 /**
  * A proxy of a plain object, array, Map or Set, through which reads are tracked and writes are told, in depth.
  * One object always has the same proxy. Class instances, frozen objects and primitives come back as they are.
@@ -20,6 +23,7 @@ export function observeAs<T>(value: T, label: PropertyKey): T {
   const known = observerOf(value);
   if (known) return known.proxy as T;
   const kind = dataKind(value);
+  if (!kind) adopters.get(Object.getPrototypeOf(value) as object)?.(value);
   if (!kind || Object.isFrozen(value)) return value;
   if (kind === "object") return new ObjectObserver(value, label, observeAs).proxy;
   if (kind === "array") return new ArrayObserver(value as unknown[], label, observeAs).proxy as T;

@@ -1,4 +1,5 @@
 import type { ESTree } from "vite";
+import { mendClassBindings, STATICS_AFTER_DECORATORS } from "./class-bindings.js";
 import { languageOf, martletImports, walk } from "./syntax.js";
 
 /** The first decorator or `accessor` field of a module: the syntax that Vite passes on and browsers cannot parse. */
@@ -30,11 +31,11 @@ export async function lowerDecorators(
     sourcefile: file,
     sourcemap: "external",
     jsx: "preserve",
-    supported: { decorators: false },
+    supported: { decorators: false, ...STATICS_AFTER_DECORATORS },
     keepNames,
     tsconfigRaw: { compilerOptions: { useDefineForClassFields } },
   });
-  return { code: result.code, map: result.map };
+  return { code: mendClassBindings(result.code), map: result.map };
 }
 
 /**

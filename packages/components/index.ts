@@ -1,2 +1,3 @@
 export {};
 export * from "./format/index.js";
+export * from "./storage/index.js";

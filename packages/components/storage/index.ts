@@ -1,0 +1,1 @@
+export { AppStorage, SceneStorage, type StorageDecorator } from "./decorators.js";

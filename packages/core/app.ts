@@ -17,3 +17,4 @@ export {
 export { DragGesture, LongPressGesture, SpatialTapGesture, TapGesture } from "./index.js";
 export type { DragGestureValue, Gesture, SpatialTapGestureValue } from "./index.js";
 export type { ExclusiveGestureValue, SequenceGestureValue, SimultaneousGestureValue } from "./index.js";
+export { AnimatablePair, Animation, Spring, UnitCurve, type AnimationLike } from "./index.js";

@@ -32,3 +32,16 @@ export { PinchGesture, type PinchValue } from "./gesture/pinch.js";
 export type { GesturePriority, GestureSpace } from "./gesture/recognizer.js";
 export { SharedListeners } from "./gesture/shared-listeners.js";
 export { SpatialTapGesture, TapGesture, type SpatialTapGestureValue } from "./gesture/tap.js";
+export { AnimatedNumber, type AnimateOptions } from "./animation/animated-number.js";
+export {
+  Animation,
+  isAnimation,
+  resolveAnimation,
+  type AnimationLike,
+  type AnimationName,
+} from "./animation/animation.js";
+export { checkedPositive, checkedSeconds } from "./animation/checks.js";
+export { atClockTime, clockDate, clockTime, onEveryFrame, type FrameCallback } from "./animation/clock.js";
+export { resolveSpring, Spring, type SpringName, type SpringOptions } from "./animation/spring.js";
+export { resolveCurve, UnitCurve, type UnitCurveName } from "./animation/unit-curve.js";
+export { AnimatablePair, numbersOf, withNumbers } from "./animation/vector.js";

@@ -1,4 +1,5 @@
-export {};
 export * from "./format/index.js";
 export * from "./storage/index.js";
 export * from "./animation/index.js";
+export * from "./layout/index.js";
+export * from "./stacks/index.js";

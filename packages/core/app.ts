@@ -18,3 +18,13 @@ export { DragGesture, LongPressGesture, SpatialTapGesture, TapGesture } from "./
 export type { DragGestureValue, Gesture, SpatialTapGestureValue } from "./index.js";
 export type { ExclusiveGestureValue, SequenceGestureValue, SimultaneousGestureValue } from "./index.js";
 export { AnimatablePair, Animation, Spring, UnitCurve, type AnimationLike } from "./index.js";
+export { AnyView, App, Component, EmptyView, ForEach, Group, mount, range, view, WindowGroup } from "./index.js";
+export { Environment, EnvironmentKey, EnvironmentObject, modifier, PreferenceKey } from "./index.js";
+export { Alignment, EdgeInsets, HorizontalAlignment, UnitPoint, VerticalAlignment } from "./index.js";
+export type { IdPath, MountedView, MountOptions, Scene, ViewModifier } from "./index.js";
+export type { AlignmentID, ViewDimensions, Visibility } from "./index.js";
+export type { Axis, AxisSet, Edge, EdgeSet, HorizontalEdge, VerticalEdge } from "./index.js";
+export type { Point, ProposedViewSize, Rect, Size } from "./index.js";
+// Modules that add to `View` and `EnvironmentValues` merge with them only through `export *`.
+export * from "./view/view.js";
+export * from "./view/environment-values.js";

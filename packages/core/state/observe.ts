@@ -36,3 +36,11 @@ export function readElements<T>(elements: Iterable<T>): readonly T[] {
   if (observer instanceof ArrayObserver && observer.proxy === (elements as unknown)) return observer.elements() as T[];
   return Array.from(elements);
 }
+
+/** An array's elements with no proxy made for any, and one dependency on the whole array. Do not change the result. */
+export function trackElements<T>(elements: readonly T[]): readonly T[] {
+  const observer = observerOf(elements);
+  if (!(observer instanceof ArrayObserver) || observer.proxy !== (elements as unknown)) return elements;
+  observer.trackContents();
+  return observer.raw as T[];
+}

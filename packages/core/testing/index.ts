@@ -1,1 +1,3 @@
 export { clock } from "./clock.js";
+export { layoutOf, type LayoutResult } from "./layout-of.js";
+export { settled } from "./settled.js";

@@ -1,0 +1,2 @@
+export { Spacer } from "./spacer.js";
+export { HStack, VStack, ZStack, type StackOptions, type ZStackOptions } from "./stacks.js";

@@ -1,0 +1,172 @@
+import { ISOLATED, MOVED, PLACED, REORDERED, UNDRAWN } from "../layout/box-flags.js";
+import type { Box } from "../layout/box.js";
+import type { Page } from "./page.js";
+import { reorderChildren } from "./reorder.js";
+import { drawnInside, Run } from "./runs.js";
+import { Surface } from "./surface.js";
+
+/** Beyond this, browsers stop laying out correctly. */
+const MAX_COORDINATE = 33_000_000;
+
+/** One commit: writes what differs, rounded to device pixels, and reads nothing back. */
+export class Commit {
+  /** Pairs of a surface and the container that no longer lists it. Another container may yet take it in. */
+  private readonly dropped: [Surface, Surface][] = [];
+
+  constructor(
+    private readonly page: Page,
+    private readonly scale: number,
+  ) {}
+
+  /** Commits the changed boxes, and makes `top` hold the elements of the roots. */
+  run(top: Surface, roots: Iterable<Box>, changed: readonly Box[]): void {
+    const surfaces: Surface[] = [];
+    for (const root of roots) this.visit(root, 0, 0, surfaces);
+    this.setChildren(top, surfaces);
+    const holders = new Set<Surface | undefined>();
+    for (const box of changed) {
+      if (box.flags & REORDERED && !box.isDisposed) holders.add(box.surface ?? this.locate(box).holder);
+      box.flags &= ~REORDERED;
+    }
+    for (const holder of holders) if (holder) this.visitInside(holder, true);
+    for (const box of changed) {
+      if (box.flags & MOVED && !box.isDisposed) this.move(box);
+      if (box.flags & UNDRAWN && box.surface && !box.isDisposed) this.draw(box.surface);
+      box.flags &= ~(MOVED | UNDRAWN);
+    }
+    for (const [surface, container] of this.dropped) {
+      if (surface.container !== container) continue;
+      surface.container = undefined;
+      surface.element.remove();
+    }
+  }
+
+  private move(box: Box): void {
+    // A run's frame is that of its rows, so the stack must look at its runs again.
+    const moved = box.drawnIn ? (box.layoutParent as Box) : box;
+    if (moved !== box && moved.surface) return this.visitInside(moved.surface, false);
+    const { holder, x, y } = this.locate(moved);
+    if (holder) this.visit(moved, x, y, undefined);
+  }
+
+  /** The surface that holds a box's elements, and where in it the box's parent has its origin. */
+  private locate(box: Box): { holder: Surface | undefined; x: number; y: number } {
+    let x = 0;
+    let y = 0;
+    for (let outer = box.drawnIn ?? box.layoutParent; outer; outer = outer.drawnIn ?? outer.layoutParent) {
+      const holder = outer.surface;
+      if (holder) return { holder, x: x + originX(holder), y: y + originY(holder) };
+      x += outer.x;
+      y += outer.y;
+    }
+    return { holder: undefined, x, y };
+  }
+
+  /**
+   * Places the outermost elements in a box whose parent has its origin at `x`, `y`. Given `surfaces`, it also makes
+   * those that are missing, and lists them all there.
+   */
+  private visit(box: Box, x: number, y: number, surfaces: Surface[] | undefined): void {
+    const { flags } = box;
+    if (!(flags & PLACED)) return;
+    box.flags &= ~MOVED;
+    const left = x + box.x;
+    const top = y + box.y;
+    if (!box.createElement && !(flags & ISOLATED)) {
+      for (const child of drawnInside(box)) this.visit(child, left, top, surfaces);
+      return;
+    }
+    const isNew = !box.surface;
+    const surface = box.surface ?? (surfaces && this.createSurface(box));
+    if (!surface) return;
+    surfaces?.push(surface);
+    const isShifted = this.place(surface, left, top);
+    if (isNew) this.draw(surface);
+    if (box instanceof Run) {
+      box.flags &= ~REORDERED;
+      if (flags & (REORDERED | MOVED) || isShifted) this.visitInside(surface, (flags & REORDERED) !== 0);
+    } else if (isNew || isShifted) {
+      this.visitInside(surface, isNew);
+    }
+  }
+
+  private visitInside(holder: Surface, mayReorder: boolean): void {
+    const children = drawnInside(holder.box);
+    if (children.length === 0 && holder.children.length === 0) return;
+    const surfaces: Surface[] | undefined = mayReorder ? [] : undefined;
+    const x = originX(holder);
+    const y = originY(holder);
+    for (const child of children) this.visit(child, x, y, surfaces);
+    if (surfaces) this.setChildren(holder, surfaces.slice());
+  }
+
+  private setChildren(holder: Surface, surfaces: Surface[]): void {
+    const old = holder.children;
+    if (old.length === surfaces.length && old.every((s, i) => s === surfaces[i] && s.container === holder)) return;
+    if (old.length > 0) {
+      const kept = new Set(surfaces);
+      for (const surface of old) if (!kept.has(surface)) this.dropped.push([surface, holder]);
+    }
+    reorderChildren(holder, surfaces);
+    if (surfaces.some((surface) => surface.spills)) holder.spill();
+  }
+
+  /** Rounds each edge on its own, so that neighbours stay flush. True if the children would now round otherwise. */
+  private place(surface: Surface, left: number, top: number): boolean {
+    const { width, height } = surface.box.size;
+    const x = this.round(left);
+    const y = this.round(top);
+    surface.setFrame(x, y, this.round(left + width) - x, this.round(top + height) - y);
+    const residueX = Math.abs(left - x) < 1 ? left - x : 0;
+    const residueY = Math.abs(top - y) < 1 ? top - y : 0;
+    if (residueX === surface.residueX && residueY === surface.residueY) return false;
+    surface.residueX = residueX;
+    surface.residueY = residueY;
+    return true;
+  }
+
+  private round(length: number): number {
+    const bounded = Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, length || 0));
+    // The nudge keeps an exact half from falling either way with the order in which it was summed.
+    return Math.floor(bounded * this.scale + 0.500001) / this.scale;
+  }
+
+  private createSurface(box: Box): Surface {
+    let element: HTMLElement | undefined;
+    try {
+      element = box.createElement?.(this.page);
+    } catch (cause) {
+      box.reportThrown("draw-threw", "Making an element", cause);
+    }
+    const surface = (box.surface = new Surface(box, this.page.adoptElement(element ?? this.page.createGroup())));
+    if (box.flags & ISOLATED) surface.setStyle("isolation", "isolate");
+    return surface;
+  }
+
+  private draw(surface: Surface): void {
+    const { box } = surface;
+    box.flags &= ~UNDRAWN;
+    try {
+      box.draw?.(surface);
+    } catch (cause) {
+      box.reportThrown("draw-threw", "Drawing", cause);
+    }
+  }
+}
+
+/** Where, in a surface's content, the coordinates of its box's children start. */
+function originX({ box, residueX }: Surface): number {
+  return box instanceof Run ? residueX - box.x : residueX;
+}
+
+function originY({ box, residueY }: Surface): number {
+  return box instanceof Run ? residueY - box.y : residueY;
+}
+
+/** Gives a box an element if it has none, so that the `z-index` of its children has no effect outside it. */
+export function isolate(box: Box): void {
+  if (box.flags & ISOLATED) return;
+  box.flags |= ISOLATED;
+  box.surface?.setStyle("isolation", "isolate");
+  box.layoutParent?.drawnChildrenChanged();
+}

@@ -1,0 +1,160 @@
+import { MartletError, reportUncaught } from "../state/diagnostics.js";
+import { untracked, type Source } from "../state/tracking.js";
+import { DIRTY, DISPOSED, type ViewNode } from "./node.js";
+
+/** How many rounds of update, layout and actions one frame may take before it counts as a loop. */
+export const MAX_ROUNDS = 100;
+
+/** Receives each error that Martlet contained. */
+export type ErrorHandler = (error: MartletError) => void;
+
+/** The kinds of callback that run after layout, in the order in which they run. */
+export type EffectKind = "change" | "appear" | "disappear";
+
+type Effect = () => void;
+
+/** Runs the frames of one tree of views. The layers above add layout and drawing. */
+export abstract class Host {
+  private dirty: ViewNode[] = [];
+  private effects: Record<EffectKind, Effect[]> = { change: [], appear: [], disappear: [] };
+  private isScheduled = false;
+  private isFlushing = false;
+  private causeNode: ViewNode | undefined;
+  private causeSource: Source | undefined;
+  private readonly reportedInFrame = new Set<string>();
+
+  constructor(private readonly onError: ErrorHandler = reportUncaught) {}
+
+  /** Asks for a frame, in a microtask. */
+  requestFrame(): void {
+    if (this.isScheduled || this.isFlushing) return;
+    this.isScheduled = true;
+    queueMicrotask(() => {
+      if (this.isScheduled) this.flush();
+    });
+  }
+
+  /** Runs the pending frame now. Inside a frame it does nothing: that frame takes up the work. */
+  flush(): void {
+    if (this.isFlushing) return;
+    this.isScheduled = false;
+    this.isFlushing = true;
+    try {
+      untracked(() => this.runFrame());
+    } finally {
+      this.isFlushing = false;
+      this.causeNode = this.causeSource = undefined;
+      this.reportedInFrame.clear();
+    }
+  }
+
+  /** Whether a frame has been asked for and has not run yet. */
+  get hasPendingFrame(): boolean {
+    return this.isScheduled;
+  }
+
+  /**
+   * Runs a callback after layout and before drawing, so that its writes show in the same frame. `"change"` and
+   * `"appear"` callbacks run last queued first, which puts children before their parents.
+   */
+  addEffect(kind: EffectKind, effect: Effect): void {
+    this.effects[kind].push(effect);
+    this.requestFrame();
+  }
+
+  /** Hands an error to the app's handler. A thousand rows that fail alike in one frame are reported once. */
+  report(error: MartletError): void {
+    if (this.reportedInFrame.has(error.message)) return;
+    if (this.isFlushing) this.reportedInFrame.add(error.message);
+    try {
+      untracked(() => this.onError(error));
+    } catch (thrown) {
+      reportUncaught(thrown);
+    }
+  }
+
+  /** Takes out a subtree that its parent no longer describes. */
+  remove(node: ViewNode): void {
+    node.dispose();
+  }
+
+  /** @internal */
+  enqueue(node: ViewNode): void {
+    this.dirty.push(node);
+    this.requestFrame();
+  }
+
+  /** @internal Remembers the latest write, to name it if the frame turns out to be a loop. */
+  noteCause(node: ViewNode, source: Source): void {
+    this.causeNode = node;
+    this.causeSource = source;
+  }
+
+  /** Whether layout has work to do. */
+  protected abstract get needsLayout(): boolean;
+
+  /** The second phase of a frame. */
+  protected abstract layOut(): void;
+
+  /** The last phase of a frame. */
+  protected abstract commit(): void;
+
+  /** Whether work that follows a commit has asked for another. */
+  protected get needsCommit(): boolean {
+    return false;
+  }
+
+  private get isUnsettled(): boolean {
+    const { change, appear, disappear } = this.effects;
+    return this.dirty.length + change.length + appear.length + disappear.length > 0 || this.needsLayout;
+  }
+
+  private runFrame(): void {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      this.refreshDirty();
+      // Layout waits for the bodies, so that nothing is measured twice.
+      if (this.dirty.length > 0) continue;
+      this.layOut();
+      this.runEffects();
+      if (this.isUnsettled) continue;
+      this.commit();
+      if (!this.isUnsettled && !this.needsCommit) return;
+    }
+    this.breakLoop();
+  }
+
+  private refreshDirty(): void {
+    if (this.dirty.length === 0) return;
+    const nodes = this.dirty.sort((a, b) => a.depth - b.depth);
+    this.dirty = [];
+    for (const node of nodes) {
+      if ((node.flags & (DIRTY | DISPOSED)) !== DIRTY) continue;
+      node.flags &= ~DIRTY;
+      try {
+        node.refresh();
+      } catch (cause) {
+        node.reportThrown("view-threw", "Updating a view", cause);
+      }
+    }
+  }
+
+  private runEffects(): void {
+    const { change, appear, disappear } = this.effects;
+    this.effects = { change: [], appear: [], disappear: [] };
+    for (const effects of [change.reverse(), appear.reverse(), disappear]) for (const effect of effects) effect();
+  }
+
+  /** Shows the state as it now stands, without running the callbacks that keep changing it. */
+  private breakLoop(): void {
+    const culprit = this.causeSource ? `"${String(this.causeSource.label)}"` : "Its layout";
+    const message =
+      `An update loop was stopped after ${MAX_ROUNDS} rounds: ${culprit} keeps changing. ` +
+      "Look for an onChange, onAppear or geometry callback that writes the state it depends on.";
+    this.report(new MartletError("update-loop", message, { path: this.causeNode?.path }));
+    this.refreshDirty();
+    for (const node of this.dirty.splice(0)) node.flags &= ~DIRTY;
+    this.layOut();
+    this.effects.change = [];
+    this.commit();
+  }
+}

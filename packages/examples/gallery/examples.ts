@@ -1,5 +1,4 @@
 /// <reference types="vite/client" />
-// @ts-ignore
 import type { View } from "martlet";
 
 /** What an app's `index.ts`, or a demo in the catalog, exports. */

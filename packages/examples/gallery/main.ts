@@ -1,4 +1,3 @@
-// @ts-ignore
 import { mount } from "martlet";
 import { examples } from "./examples.js";
 import { showShell } from "./shell.js";

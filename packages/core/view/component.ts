@@ -7,7 +7,7 @@ import { DIRTY } from "./node.js";
 import { ScopeNode } from "./scope.js";
 import { View, type Content } from "./view.js";
 
-let constructing: ComponentNode | undefined;
+let constructing: { readonly node: ComponentNode; instance?: object } | undefined;
 
 /** The node that an instance belongs to. Decorators and styles reach the environment and the host through it. */
 export let nodeOf: (component: Component<object>) => ComponentNode;
@@ -38,7 +38,8 @@ export abstract class Component<Props extends object = object> {
       const remedy = "Pass the class to view(…) and call the result.";
       throw new MartletError("component-constructed", `A Component is not made with "new". ${remedy}`);
     }
-    this.#node = constructing;
+    this.#node = constructing.node;
+    constructing.instance = this;
     constructing = undefined;
   }
 
@@ -159,9 +160,13 @@ export class ComponentNode extends ScopeNode<object> {
 }
 
 function construct(type: ComponentClass, node: ComponentNode): Component {
-  constructing = node;
+  const attempt: typeof constructing = (constructing = { node });
   try {
     return new type();
+  } catch (error) {
+    // The fields before the one that threw may already hold models and listeners.
+    if (attempt.instance) disposeState(attempt.instance);
+    throw error;
   } finally {
     constructing = undefined;
   }

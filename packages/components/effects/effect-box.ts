@@ -1,0 +1,30 @@
+import { WrapperBox, type Page } from "martlet/core";
+import type { Matrix } from "../shapes/affine-transform.js";
+import type { PathData } from "../shapes/path-data.js";
+import type { CanvasBlendMode } from "./blend-mode.js";
+import type { ResolvedFilter } from "./filters.js";
+
+/** What a modifier does to its content when that is drawn on a canvas. */
+export interface CanvasEffect {
+  readonly opacity?: number;
+  readonly blendMode?: CanvasBlendMode;
+  readonly filter?: ResolvedFilter;
+  readonly transform?: Matrix;
+  readonly clip?: { readonly data: PathData; readonly evenOdd: boolean };
+  /** Whether the content is drawn as one, apart from what lies behind it. */
+  readonly isolates?: boolean;
+}
+
+/** A modifier that changes how its content looks, and not its layout: one element around the content. */
+export abstract class EffectBox<Props> extends WrapperBox<Props> {
+  protected override propsChanged(): void {
+    this.redraw();
+  }
+
+  override createElement(page: Page): HTMLElement {
+    return page.createGroup();
+  }
+
+  /** What it does on a canvas, where it has no element. */
+  abstract canvasEffect(): CanvasEffect;
+}

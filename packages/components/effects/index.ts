@@ -1,0 +1,9 @@
+import "./clip.js";
+import "./compositing.js";
+import "./filter-modifiers.js";
+import "./shadow.js";
+import "./transforms.js";
+import "./glass.js";
+
+export type { BlendMode } from "./blend-mode.js";
+export { Glass } from "./glass.js";

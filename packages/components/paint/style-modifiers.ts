@@ -1,0 +1,42 @@
+import { extendView, type View } from "martlet/core";
+import { Color, type ColorLike } from "./color.js";
+import { backgroundKey, foregroundKey, foregroundSetting, StyleSetting, tintKey, type ShapeStyle } from "./style.js";
+
+declare module "martlet/core" {
+  interface View {
+    /**
+     * Sets what text, symbols and unfilled shapes are drawn with. Further styles are for the secondary and tertiary
+     * levels. `"secondary"` alone picks that level of the style already in force.
+     */
+    foregroundStyle(primary: ShapeStyle, secondary?: ShapeStyle, tertiary?: ShapeStyle): View;
+    /** Sets the foreground style to a colour. `undefined` leaves it as it is. */
+    foregroundColor(color: ColorLike | null | undefined): View;
+    /** Sets the colour of controls, and of the styles `"tint"` and `Color.accentColor`. `undefined` leaves it as it is. */
+    tint(style: ShapeStyle | null | undefined): View;
+    /** Sets what the style `"background"` stands for. */
+    backgroundStyle(style: ShapeStyle): View;
+    /** @deprecated Use `tint`. */
+    accentColor(color: ColorLike | null | undefined): View;
+  }
+}
+
+extendView({
+  foregroundStyle(...given: (ShapeStyle | undefined)[]): View {
+    const styles = given.filter((style) => style != null);
+    return this.transformEnvironment(foregroundKey, (outer) =>
+      styles.length ? foregroundSetting(styles, outer) : outer,
+    );
+  },
+  foregroundColor(color): View {
+    return this.foregroundStyle((color == null ? undefined : Color(color)) as ShapeStyle);
+  },
+  tint(style): View {
+    return this.transformEnvironment(tintKey, (outer) => (style == null ? outer : new StyleSetting([style], outer)));
+  },
+  accentColor(color): View {
+    return this.tint(color && Color(color));
+  },
+  backgroundStyle(style): View {
+    return this.transformEnvironment(backgroundKey, (outer) => new StyleSetting([style], outer));
+  },
+});

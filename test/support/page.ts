@@ -16,6 +16,8 @@ export const openUrl = driver.openUrl.bind(driver);
 afterEach(async () => {
   const errors = driver.takeErrors();
   await driver.closePages();
-  assert.deepEqual(errors, [], `The page had errors:\n${errors.join("\n")}`);
+  // Printed as well, because node:test drops a hook's error when the test has already failed.
+  for (const error of errors) console.error(error);
+  assert.equal(errors.length, 0, `The page had errors:\n${errors.join("\n")}`);
 });
 after(() => driver.close());

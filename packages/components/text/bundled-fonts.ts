@@ -17,46 +17,46 @@ function interSubsets(): Subset[] {
   return [
     [
       "U+0460-052F,U+1C80-1C8A,U+20B4,U+2DE0-2DFF,U+A640-A69F,U+FE2E-FE2F",
-      new URL("../../../assets/fonts/inter-cyrillic-ext-normal.woff2", import.meta.url),
-      new URL("../../../assets/fonts/inter-cyrillic-ext-italic.woff2", import.meta.url),
+      new URL("./fonts/inter-cyrillic-ext-normal.woff2", import.meta.url),
+      new URL("./fonts/inter-cyrillic-ext-italic.woff2", import.meta.url),
     ],
     [
       "U+0301,U+0400-045F,U+0490-0491,U+04B0-04B1,U+2116",
-      new URL("../../../assets/fonts/inter-cyrillic-normal.woff2", import.meta.url),
-      new URL("../../../assets/fonts/inter-cyrillic-italic.woff2", import.meta.url),
+      new URL("./fonts/inter-cyrillic-normal.woff2", import.meta.url),
+      new URL("./fonts/inter-cyrillic-italic.woff2", import.meta.url),
     ],
     [
       "U+1F00-1FFF",
-      new URL("../../../assets/fonts/inter-greek-ext-normal.woff2", import.meta.url),
-      new URL("../../../assets/fonts/inter-greek-ext-italic.woff2", import.meta.url),
+      new URL("./fonts/inter-greek-ext-normal.woff2", import.meta.url),
+      new URL("./fonts/inter-greek-ext-italic.woff2", import.meta.url),
     ],
     [
       "U+0370-0377,U+037A-037F,U+0384-038A,U+038C,U+038E-03A1,U+03A3-03FF",
-      new URL("../../../assets/fonts/inter-greek-normal.woff2", import.meta.url),
-      new URL("../../../assets/fonts/inter-greek-italic.woff2", import.meta.url),
+      new URL("./fonts/inter-greek-normal.woff2", import.meta.url),
+      new URL("./fonts/inter-greek-italic.woff2", import.meta.url),
     ],
     [
       "U+0102-0103,U+0110-0111,U+0128-0129,U+0168-0169,U+01A0-01A1,U+01AF-01B0,U+0300-0301,U+0303-0304,U+0308-0309,U+0323,U+0329,U+1EA0-1EF9,U+20AB",
-      new URL("../../../assets/fonts/inter-vietnamese-normal.woff2", import.meta.url),
-      new URL("../../../assets/fonts/inter-vietnamese-italic.woff2", import.meta.url),
+      new URL("./fonts/inter-vietnamese-normal.woff2", import.meta.url),
+      new URL("./fonts/inter-vietnamese-italic.woff2", import.meta.url),
     ],
     [
       LATIN_EXT,
-      new URL("../../../assets/fonts/inter-latin-ext-normal.woff2", import.meta.url),
-      new URL("../../../assets/fonts/inter-latin-ext-italic.woff2", import.meta.url),
+      new URL("./fonts/inter-latin-ext-normal.woff2", import.meta.url),
+      new URL("./fonts/inter-latin-ext-italic.woff2", import.meta.url),
     ],
     [
       LATIN,
-      new URL("../../../assets/fonts/inter-latin-normal.woff2", import.meta.url),
-      new URL("../../../assets/fonts/inter-latin-italic.woff2", import.meta.url),
+      new URL("./fonts/inter-latin-normal.woff2", import.meta.url),
+      new URL("./fonts/inter-latin-italic.woff2", import.meta.url),
     ],
   ];
 }
 
 function nunitoSubsets(): Subset[] {
   return [
-    [LATIN_EXT, new URL("../../../assets/fonts/nunito-latin-ext-normal.woff2", import.meta.url)],
-    [LATIN, new URL("../../../assets/fonts/nunito-latin-normal.woff2", import.meta.url)],
+    [LATIN_EXT, new URL("./fonts/nunito-latin-ext-normal.woff2", import.meta.url)],
+    [LATIN, new URL("./fonts/nunito-latin-normal.woff2", import.meta.url)],
   ];
 }
 

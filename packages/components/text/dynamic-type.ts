@@ -1,20 +1,4 @@
-/** The twelve sizes that a reader can choose from, smallest first. */
-export const DYNAMIC_TYPE_SIZES = [
-  "xSmall",
-  "small",
-  "medium",
-  "large",
-  "xLarge",
-  "xxLarge",
-  "xxxLarge",
-  "accessibility1",
-  "accessibility2",
-  "accessibility3",
-  "accessibility4",
-  "accessibility5",
-] as const;
-
-type DynamicTypeSize = (typeof DYNAMIC_TYPE_SIZES)[number];
+import { BODY_SIZES, type DynamicTypeSize } from "martlet/core";
 
 /** The role of a piece of text, which decides its size at each Dynamic Type size. */
 export type TextStyle = keyof typeof FONT_SIZES;
@@ -50,8 +34,9 @@ const LINE_HEIGHTS: Record<TextStyle, number[]> = {
 
 const DEFAULT_STEP = 3;
 
-function step(size: DynamicTypeSize): number {
-  const index = DYNAMIC_TYPE_SIZES.indexOf(size);
+/** A Dynamic Type size's place among the twelve, smallest first. */
+export function stepOf(size: DynamicTypeSize): number {
+  const index = Object.keys(BODY_SIZES).indexOf(size);
   return index < 0 ? DEFAULT_STEP : index;
 }
 
@@ -62,12 +47,12 @@ export function isTextStyle(value: unknown): value is TextStyle {
 
 /** A text style's font size in pixels. */
 export function fontSizeOf(style: TextStyle, size: DynamicTypeSize): number {
-  return FONT_SIZES[style][step(size)]!;
+  return FONT_SIZES[style][stepOf(size)]!;
 }
 
 /** The distance between a text style's baselines, in pixels. */
 export function lineHeightOf(style: TextStyle, size: DynamicTypeSize): number {
-  return LINE_HEIGHTS[style][step(size)]!;
+  return LINE_HEIGHTS[style][stepOf(size)]!;
 }
 
 /** How much larger a text style is at this Dynamic Type size than at the default one. */

@@ -1,7 +1,7 @@
-import { MartletError } from "martlet/core";
+import { MartletError, type DynamicTypeSize } from "martlet/core";
 import { declareFamily, ROUNDED_FAMILY, SYSTEM_FAMILY, TABULAR_FAMILY } from "./bundled-fonts.js";
-import { dynamicScale, fontSizeOf, lineHeightOf, type DYNAMIC_TYPE_SIZES } from "./dynamic-type.js";
-import { fontGeneration, watchFonts } from "./font-loading.js";
+import { dynamicScale, fontSizeOf, lineHeightOf } from "./dynamic-type.js";
+import { fontGeneration } from "./font-loading.js";
 import { FONT_WEIGHTS, type FontTraits } from "./font.js";
 
 // Named families come first: a canvas and the page can resolve a generic one differently.
@@ -33,6 +33,8 @@ export class ResolvedFont {
   #advances: (Float32Array | undefined)[] = [];
 
   constructor(
+    /** The same for equal fonts. */
+    readonly key: string,
     /** The `font` shorthand, for CSS and for a canvas. */
     readonly css: string,
     /** In pixels. */
@@ -72,7 +74,12 @@ export class ResolvedFont {
   /** The width of a string set on one line. */
   width(text: string): number {
     const width = this.quickWidth(text);
-    return width >= 0 ? width : this.#measure(text).width + this.letterSpacing * text.length;
+    return width >= 0 ? width : this.#measure(this.measurable(text)).width + this.letterSpacing * text.length;
+  }
+
+  /** What to hand a canvas for this text. It cannot ask another font for equal digits, so zeros stand in for them. */
+  measurable(text: string): string {
+    return this.monospacedDigit && this.origin !== "inter" ? text.replace(/\d/g, "0") : text;
   }
 
   /**
@@ -100,6 +107,7 @@ export class ResolvedFont {
 
   #refresh(): void {
     if (this.#generation === fontGeneration) return;
+    contextFont = "";
     const metrics = this.#measure("H");
     this.#generation = fontGeneration;
     this.#advances = [];
@@ -131,7 +139,7 @@ const fonts = new Map<string, ResolvedFont>();
 /** Makes every choice that a font's traits leave open. */
 export function resolveTraits(
   traits: FontTraits,
-  typeSize: (typeof DYNAMIC_TYPE_SIZES)[number],
+  typeSize: DynamicTypeSize,
   tracking: number,
 ): ResolvedFont {
   const { style, family, design, monospacedDigit = false } = traits;
@@ -161,13 +169,12 @@ export function resolveTraits(
   let font = fonts.get(key);
   if (!font) {
     if (typeof document !== "undefined") {
-      watchFonts();
       declareFamily(inter);
       if (design === "rounded") declareFamily(ROUNDED_FAMILY);
     }
     if (fonts.size >= REMEMBERED_FONTS) fonts.clear();
     const origin = family ? "custom" : first ? "system" : "inter";
-    font = new ResolvedFont(css, size, weight, letterSpacing, origin, monospacedDigit, lineHeight, leading);
+    font = new ResolvedFont(key, css, size, weight, letterSpacing, origin, monospacedDigit, lineHeight, leading);
     fonts.set(key, font);
   }
   return font;

@@ -1,0 +1,9 @@
+import "./font-modifiers.js";
+import "./paragraph-modifiers.js";
+import "./redaction.js";
+
+export type { TextStyle } from "./dynamic-type.js";
+export { Font, type FontDesign, type FontLike, type FontWeight, type FontWidth } from "./font.js";
+export type { TextDateStyle } from "./formatted-text.js";
+export type { LineStyle, RedactionReason, TextAlignment, TextCase, TruncationMode } from "./text-environment.js";
+export { Text, type TextContent } from "./text.js";

@@ -1,0 +1,110 @@
+import { measureLineStats, prepare, type PreparedText } from "@chenglou/pretext";
+import type { Environment } from "martlet/core";
+import type { TextAppearance } from "./appearance.js";
+
+/** Something that sits in a line of text like a letter: a symbol or an image. */
+export interface InlineView {
+  inlineIn(environment: Environment): InlineItem;
+}
+
+/** An {@link InlineView} at the size that the text around it gives it. */
+export interface InlineItem {
+  readonly width: number;
+  readonly height: number;
+  /** From its top. */
+  readonly baseline: number;
+  draw(): Element;
+  /** Draws it with its top-left corner at the origin. */
+  paintCanvas?(context: CanvasRenderingContext2D): void;
+}
+
+/** A stretch of a Text in one style, which its environment holds. */
+export interface Run {
+  readonly text: string;
+  readonly environment: Environment;
+  /** Shown in place of the text. */
+  readonly inline?: InlineView;
+  /** A URL that has been checked. */
+  readonly link?: string;
+  /** Milliseconds until the text is out of date. */
+  readonly expiresIn?: number;
+}
+
+/** A paragraph broken into lines. */
+export interface Lines {
+  readonly lineCount: number;
+  /** Of the widest line. */
+  readonly width: number;
+  /** The height of one line, without line spacing. */
+  heightOf(line: number): number;
+  /** From that line's top. */
+  baselineOf(line: number): number;
+}
+
+/** Measured text. As `Lines`, it is broken only at its newlines. */
+export interface Paragraph extends Lines {
+  /** All its characters. */
+  readonly text: string;
+  /** Grows if the page turns out to draw it wider. */
+  width: number;
+  /** Whether every line has the same height. */
+  readonly isUniform: boolean;
+  /** Breaks it into lines no wider than this. */
+  wrap(width: number): Lines;
+  /** Its DOM, if that is more than its text. */
+  draw?(): Node[];
+  /** Draws its first lines on a canvas, if they are more than its text. */
+  paintCanvas?(context: CanvasRenderingContext2D, width: number, lineCount: number): void;
+}
+
+/** Lines in one font. */
+export class UniformLines implements Lines {
+  constructor(
+    readonly appearance: TextAppearance,
+    public lineCount: number,
+    public width: number,
+  ) {}
+
+  heightOf(): number {
+    return this.appearance.font.lineHeight + Math.abs(this.appearance.baselineOffset);
+  }
+
+  baselineOf(): number {
+    return this.appearance.font.baseline + Math.max(0, this.appearance.baselineOffset);
+  }
+}
+
+/** Text in one style. A plain string that fits its line never reaches the line breaker. */
+export class PlainParagraph extends UniformLines implements Paragraph {
+  private prepared: PreparedText | undefined = undefined;
+
+  constructor(
+    readonly text: string,
+    appearance: TextAppearance,
+  ) {
+    super(appearance, 1, appearance.font.quickWidth(text));
+    if (this.width >= 0) return;
+    const { lineCount, width } = this.wrap(Infinity);
+    this.lineCount = lineCount;
+    this.width = width;
+  }
+
+  get isUniform(): boolean {
+    return true;
+  }
+
+  /** Whether it has needed only the table of letter pairs, which the page is known to agree with. */
+  get isQuick(): boolean {
+    return !this.prepared;
+  }
+
+  wrap(width: number): Lines {
+    const { font } = this.appearance;
+    this.prepared ??= prepare(font.measurable(this.text), font.css, {
+      whiteSpace: "pre-wrap",
+      letterSpacing: font.letterSpacing,
+    });
+    const { lineCount, maxLineWidth } = measureLineStats(this.prepared, width);
+    return new UniformLines(this.appearance, Math.max(1, lineCount), Math.max(0, maxLineWidth));
+  }
+}

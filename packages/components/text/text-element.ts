@@ -1,0 +1,165 @@
+import { pages, type Page, type StyleChannel, type Surface } from "martlet/core";
+import { cssColor } from "../paint/rgba.js";
+import { foregroundPaint } from "../paint/style.js";
+import { becomeSuspicious, startChecking, stopChecking, wantsSample, type Checked } from "./drawn-size.js";
+import type { Fit } from "./fit.js";
+import { PlainParagraph, type Paragraph } from "./paragraph.js";
+import type { TextBox } from "./text-box.js";
+import { setDeclarations, sharedStyle, span, type SharedStyle } from "./text-styles.js";
+
+const COLOR: StyleChannel = { property: "color", css: cssColor };
+
+/** Keeps a Text's element in step with its box. A plain Text gets one class and one text node. */
+export class TextElement implements Checked {
+  private paragraph: Paragraph | undefined = undefined;
+  private style: SharedStyle | undefined = undefined;
+  /** The classes that follow the shared one. */
+  private modes = "";
+  /** Holds the lines where they must be moved, scaled or clamped apart from the element's own box. */
+  private lines: HTMLElement | undefined = undefined;
+  private isChecked = false;
+  private isElided = false;
+  private hasColor = false;
+
+  constructor(
+    private readonly box: TextBox,
+    private readonly surface: Surface,
+  ) {}
+
+  draw(): void {
+    const { box, surface } = this;
+    const { element } = surface;
+    const { paragraph, appearance } = box;
+    const fit = box.fit(box.proposedWidth, box.proposedHeight);
+    const isWrapped = fit.lines !== paragraph;
+    const elides = fit.isTruncated && appearance.elision !== undefined && !paragraph.draw;
+    const isCut = fit.isTruncated && !elides;
+    const isClamped = isCut && fit.lines.lineCount > 1;
+    const needsLines = isClamped || fit.scale + fit.tightening !== 1 || !!(appearance.lineSpacing || appearance.baselineOffset);
+
+    const isNewContent = paragraph !== this.paragraph || elides || this.isElided || needsLines !== !!this.lines;
+    if (isNewContent) this.drawContent(fit, elides, needsLines);
+    const flow = isClamped ? " ml-clamp" : isCut ? " ml-clip" : isWrapped && fit.shown > 1 ? " ml-wrap" : "";
+    if (this.lines) this.placeLines(this.lines, fit, flow);
+
+    // Text that is cut or squeezed cannot outgrow its box.
+    const canOutgrow = !fit.isTruncated && fit.scale === 1 && !fit.tightening && fit.width > 0;
+    const isTrusted = paragraph instanceof PlainParagraph && paragraph.isQuick;
+    const isChecked = canOutgrow && (!isTrusted || this.isChecked || wantsSample());
+    if (isChecked && (!this.isChecked || (isNewContent && !isTrusted))) startChecking(element, this);
+    else if (!isChecked && this.isChecked) stopChecking(element);
+    this.isChecked = isChecked;
+
+    let modes = this.lines ? "" : flow;
+    if (isChecked) modes += isWrapped ? " ml-checked" : " ml-checked ml-wide";
+    // Hugging lets the observer see text shrink as well, which is the only sign of some fonts' arrival.
+    if (isChecked && !isWrapped && appearance.font.origin === "custom") modes += " ml-hug";
+    this.drawStyle(modes);
+  }
+
+  private drawContent(fit: Fit, elides: boolean, needsLines: boolean): void {
+    const { paragraph, appearance } = this.box;
+    const { element } = this.surface;
+    const { text } = paragraph;
+    if (appearance.language || this.paragraph) this.surface.setAttribute("lang", appearance.language);
+    const old = this.paragraph && element.firstChild;
+    this.paragraph = paragraph;
+    this.isElided = elides;
+    this.lines = undefined;
+    if (!(elides || needsLines || paragraph.draw || appearance.isRedacted)) {
+      // Keeping the node keeps a selection that runs through it.
+      if (old?.nodeType !== Node.TEXT_NODE || old.nextSibling) element.textContent = text;
+      else if (old.nodeValue !== text) old.nodeValue = text;
+      return;
+    }
+    let nodes: (Node | string)[] = paragraph.draw?.() ?? [text];
+    if (elides) {
+      const [start, end] = appearance.elision!.range(text, appearance.font, fit.width / fit.scale, fit.shown);
+      // What is left out stays in the page, to be read aloud, found and copied.
+      nodes = [text.slice(0, start), span("ml-elided", {}, span("", {}, text.slice(start, end))), text.slice(end)];
+    }
+    if (appearance.isRedacted) {
+      const placeholder = span("ml-redacted", {}, ...nodes);
+      placeholder.inert = true;
+      nodes = [placeholder];
+    }
+    if (needsLines) this.lines = span("", {}, ...nodes);
+    element.replaceChildren(...(this.lines ? [this.lines] : nodes));
+  }
+
+  private placeLines(lines: HTMLElement, { width, shown, scale, tightening }: Fit, flow: string): void {
+    const { lineSpacing, baselineOffset, font } = this.box.appearance;
+    // CSS puts half of a line's extra height above it and half below, where SwiftUI has it only between lines.
+    const shift = this.box.paragraph.draw ? 0 : baselineOffset / 2;
+    lines.className = `ml-lines${flow}`;
+    setDeclarations(lines, {
+      margin: `${(-lineSpacing / 2 - shift) * scale}px 0 ${shift - lineSpacing / 2}px`,
+      position: scale === 1 ? "" : "absolute",
+      left: "0",
+      width: scale === 1 ? "" : `${width / scale}px`,
+      transform: scale === 1 ? "" : `scale(${scale})`,
+      "transform-origin": "0 0",
+      "letter-spacing": tightening ? `${font.letterSpacing - tightening}px` : "",
+      "-webkit-line-clamp": flow === " ml-clamp" ? String(shown) : "",
+      "text-decoration": scale === 1 ? "" : "inherit",
+    });
+  }
+
+  private drawStyle(modes: string): void {
+    const { box, surface, style: old } = this;
+    const style = (this.style = sharedStyle(box.appearance, box.host as Page));
+    if (style !== old || modes !== this.modes) surface.element.className = style.className + modes;
+    this.modes = modes;
+    if (style !== old && (!style.rule || old?.rule === "")) {
+      for (const [name, value] of Object.entries(style.declarations))
+        if (name !== "color") surface.element.style.setProperty(name, style.rule ? "" : value);
+    }
+    if (!this.hasColor && style.rule && !box.isTinted) return;
+    // The class held the colour until now, and an animation needs to know where it starts.
+    if (!this.hasColor && old) surface.animateStyle(COLOR, box.appearance.color);
+    this.hasColor = true;
+    this.drawPaint();
+  }
+
+  private drawPaint(): void {
+    const { surface } = this;
+    const target = foregroundPaint(this.box.inner);
+    const isGradient = target.image !== undefined && !this.box.appearance.isRedacted;
+    const paint = isGradient ? target.withNumbers(surface.animated("paint", target.numbers)) : undefined;
+    surface.animateStyle(COLOR, target.color);
+    surface.setStyle("background-image", paint?.image?.(surface.width, surface.height));
+    surface.setStyle("background-clip", paint && "text");
+    surface.setStyle("-webkit-text-fill-color", paint && "transparent");
+  }
+
+  compareDrawn(width: number, height: number): (() => void) | undefined {
+    const { box, surface, paragraph, modes } = this;
+    const given = surface.element.style;
+    const isAtRest = parseFloat(given.width) - surface.width < 0.01 && surface.width - parseFloat(given.width) < 0.01;
+    if (!isAtRest || Math.abs(parseFloat(given.height) - surface.height) > 0.01) return undefined;
+    if (width <= surface.width + 1 && height <= surface.height + 1) {
+      // Nothing to adopt, but worth a look at the fonts.
+      return modes.endsWith("ml-hug") && width > 0 && width < surface.width - 1.5 ? () => {} : undefined;
+    }
+    const { size } = box;
+    return () => {
+      // After the microtask in which a new font has had everything measured again.
+      queueMicrotask(() => {
+        if (box.isDisposed || box.paragraph !== paragraph || box.size !== size) return;
+        box.adoptDrawn(width, height);
+        if (!(paragraph instanceof PlainParagraph && paragraph.isQuick && becomeSuspicious())) return;
+        for (const page of pages) redrawText(page.top);
+      });
+    };
+  }
+
+  /** Stops observing the element. */
+  release(): void {
+    if (this.isChecked) stopChecking(this.surface.element);
+  }
+}
+
+function redrawText(surface: Surface): void {
+  if (surface.element.localName === "ml-text") surface.box.redraw();
+  surface.children.forEach(redrawText);
+}

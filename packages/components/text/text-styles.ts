@@ -1,0 +1,77 @@
+import type { Page } from "martlet/core";
+import { cssColor } from "../paint/rgba.js";
+import { runDeclarations, type Declarations, type TextAppearance } from "./appearance.js";
+
+/**
+ * A Text that fits its line never wraps, so an error of a fraction of a pixel cannot move a word. A checked one may
+ * outgrow the size that it was given, which is how an observer learns that it has.
+ */
+export const TEXT_STYLE = `ml-text{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;word-spacing:0}
+.ml-lines{display:block}
+.ml-wrap,.ml-clamp{white-space:pre-wrap;overflow-wrap:break-word}
+.ml-clip,.ml-clamp{overflow-x:clip;text-overflow:ellipsis}
+.ml-clamp{display:-webkit-box!important;-webkit-box-orient:vertical;overflow:clip}
+.ml-checked{min-height:max-content}
+.ml-wide{min-width:max-content}
+.ml-hug{max-width:max-content}
+.ml-elided>*{font-size:0;letter-spacing:0;white-space:normal}
+.ml-elided::before{content:"…"/""}
+.ml-redacted{background:color-mix(in srgb,currentColor 16%,transparent);border-radius:.2em;-webkit-text-fill-color:transparent;
+-webkit-box-decoration-break:clone;box-decoration-break:clone;-webkit-user-select:none;user-select:none;forced-color-adjust:none}
+.ml-redacted *{visibility:hidden}`;
+
+/** Past this many shared classes an app is making up styles as it goes, and they are written inline. */
+const MOST_CLASSES = 100;
+
+/** An appearance as CSS: a class and its rule, or else only the declarations. */
+export interface SharedStyle {
+  readonly declarations: Declarations;
+  readonly className: string;
+  readonly rule: string;
+}
+
+const styles = /* @__PURE__ */ new WeakMap<TextAppearance, SharedStyle>();
+const rules = /* @__PURE__ */ new Set<string>();
+
+/** The style for an appearance, added to the page. A class costs an element far less than its own declarations. */
+export function sharedStyle(appearance: TextAppearance, page: Page): SharedStyle {
+  let style = styles.get(appearance);
+  if (!style) styles.set(appearance, (style = createStyle(appearance)));
+  if (style.rule) page.addStyles(style.rule);
+  return style;
+}
+
+function createStyle(appearance: TextAppearance): SharedStyle {
+  const { font, lineSpacing, baselineOffset, alignment, selection } = appearance;
+  const select = selection === "disabled" ? "none" : selection ? "text" : "inherit";
+  const declarations: Declarations = {
+    ...runDeclarations(appearance),
+    "line-height": `${font.lineHeight + lineSpacing + Math.abs(baselineOffset)}px`,
+    "text-align": alignment === 0 ? "left" : alignment === 1 ? "right" : "center",
+    color: cssColor(appearance.color),
+    "-webkit-user-select": select,
+    "user-select": select,
+  };
+  const body = Object.entries(declarations).reduce((css, [name, value]) => `${css}${name}:${value};`, "");
+  // Named by its content, so that two copies of the library on one page agree.
+  let hash = 0;
+  for (let index = 0; index < body.length; index++) hash = (Math.imul(hash, 16_777_619) ^ body.charCodeAt(index)) >>> 0;
+  const className = `ml-t${hash.toString(36)}`;
+  const rule = `.${className}{${body}}`;
+  if (rules.size < MOST_CLASSES) rules.add(rule);
+  return rules.has(rule) ? { declarations, className, rule } : { declarations, className: "", rule: "" };
+}
+
+/** Makes a span with a class, CSS properties and children. */
+export function span(className: string, declarations: Declarations, ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement("span");
+  if (className) element.className = className;
+  setDeclarations(element, declarations);
+  element.append(...children);
+  return element;
+}
+
+/** Sets CSS properties on an element. */
+export function setDeclarations(element: HTMLElement, declarations: Declarations): void {
+  for (const name in declarations) element.style.setProperty(name, declarations[name]);
+}

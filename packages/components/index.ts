@@ -6,3 +6,4 @@ export * from "./stacks/index.js";
 export * from "./paint/index.js";
 export * from "./shapes/index.js";
 export * from "./effects/index.js";
+export * from "./text/index.js";

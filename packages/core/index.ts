@@ -82,10 +82,10 @@ export { boxesOf, innermost, isSingle, withTrait, wrap, WrapperBox, type Wrapper
 export { App, WindowGroup, type Scene } from "./render/app.js";
 export { isolate } from "./render/commit.js";
 export { ElementWrapperBox } from "./render/identifier.js";
-export { trackLoading } from "./render/loading.js";
+export { checkBeforeSettling, trackLoading } from "./render/loading.js";
 export type { Vector } from "./render/motion.js";
 export { mount, type MountedView, type MountOptions } from "./render/mount.js";
-export { Page, pageOf } from "./render/page.js";
+export { Page, pageOf, pages } from "./render/page.js";
 export { Surface, type StyleChannel } from "./render/surface.js";
 export { isOptions, splitOptions } from "./view/arguments.js";
 export { BODY_SIZES, isRightToLeft, systemKeys } from "./view/system-keys.js";

@@ -1,5 +1,5 @@
 import { isRightToLeft, systemKeys, type Environment, type Spacing } from "martlet/core";
-import { cssColor } from "../paint/rgba.js";
+import { cssColor, type RGBA } from "../paint/rgba.js";
 import { resolveColor } from "../paint/style.js";
 import { checkedNumber } from "./checked-number.js";
 import { fontGeneration } from "./font-loading.js";
@@ -30,7 +30,7 @@ export interface TextAppearance {
   /** Where its lines lie: 0 at the left, 1 at the right. */
   readonly alignment: number;
   /** The colour of text that has no foreground style. */
-  readonly color: readonly number[];
+  readonly color: RGBA;
   readonly decoration: string;
   readonly selection: "enabled" | "disabled" | undefined;
   readonly spacing: Spacing;
@@ -39,8 +39,8 @@ export interface TextAppearance {
 /** Bounds the memory of an app that draws a new size in every frame. */
 const REMEMBERED_APPEARANCES = 500;
 const appearances = new Map<string, TextAppearance>();
-const BLACK = [0, 0, 0, 1];
-const WHITE = [255, 255, 255, 1];
+const BLACK: RGBA = [0, 0, 0, 1];
+const WHITE: RGBA = [255, 255, 255, 1];
 
 function resolve(environment: Environment): TextAppearance {
   const font = resolvedFont(environment);

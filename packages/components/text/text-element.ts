@@ -1,13 +1,12 @@
-import { pages, type Page, type StyleChannel, type Surface } from "martlet/core";
-import { cssColor } from "../paint/rgba.js";
+import { pages, type Page, type Surface } from "martlet/core";
+import { paintText } from "../paint/draw.js";
+import { ColorPaint } from "../paint/paint.js";
 import { foregroundPaint } from "../paint/style.js";
 import { becomeSuspicious, startChecking, stopChecking, wantsSample, type Checked } from "./drawn-size.js";
 import type { Fit } from "./fit.js";
 import { PlainParagraph, type Paragraph } from "./paragraph.js";
 import type { TextBox } from "./text-box.js";
 import { setDeclarations, sharedStyle, span, type SharedStyle } from "./text-styles.js";
-
-const COLOR: StyleChannel = { property: "color", css: cssColor };
 
 /** Keeps a Text's element in step with its box. A plain Text gets one class and one text node. */
 export class TextElement implements Checked {
@@ -116,20 +115,11 @@ export class TextElement implements Checked {
     }
     if (!this.hasColor && style.rule && !box.isTinted) return;
     // The class held the colour until now, and an animation needs to know where it starts.
-    if (!this.hasColor && old) surface.animateStyle(COLOR, box.appearance.color);
+    if (!this.hasColor && old) paintText(surface, box.inner, new ColorPaint(box.appearance.color));
     this.hasColor = true;
-    this.drawPaint();
-  }
-
-  private drawPaint(): void {
-    const { surface } = this;
-    const target = foregroundPaint(this.box.inner);
-    const isGradient = target.image !== undefined && !this.box.appearance.isRedacted;
-    const paint = isGradient ? target.withNumbers(surface.animated("paint", target.numbers)) : undefined;
-    surface.animateStyle(COLOR, target.color);
-    surface.setStyle("background-image", paint?.image?.(surface.width, surface.height));
-    surface.setStyle("background-clip", paint && "text");
-    surface.setStyle("-webkit-text-fill-color", paint && "transparent");
+    const paint = foregroundPaint(box.inner);
+    // A gradient shows through the letters, which a placeholder must hide.
+    paintText(surface, box.inner, box.appearance.isRedacted ? new ColorPaint(paint.color) : paint);
   }
 
   compareDrawn(width: number, height: number): (() => void) | undefined {

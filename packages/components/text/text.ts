@@ -1,5 +1,6 @@
 import { describeValue, MartletError, View, type Environment, type EnvironmentKey } from "martlet/core";
 import type { DateFormatLike, FormatStyle, NumberFormatLike } from "../format/format-value.js";
+import { Color, type ColorLike } from "../paint/color.js";
 import { foregroundKey, type ShapeStyle } from "../paint/style.js";
 import { FormattedText, TimerText, type FormatOptions, type TextDateStyle, type TimerOptions } from "./formatted-text.js";
 import { InlineText } from "./inline-text.js";
@@ -21,13 +22,14 @@ export class TextView extends View {
   }
 
   /** Sets the colour or gradient of this text. */
-  override foregroundStyle(...styles: ShapeStyle[]): Text {
-    return withTextValue<unknown>(this, foregroundKey, styles) as Text;
+  override foregroundStyle(primary: ShapeStyle, secondary?: ShapeStyle, tertiary?: ShapeStyle): Text {
+    const styles = [primary, secondary, tertiary].filter((style) => style != null);
+    return styles.length > 0 ? (withTextValue<unknown>(this, foregroundKey, styles) as Text) : this;
   }
 
   /** Sets the colour of this text; `undefined` leaves it as it is. */
-  override foregroundColor(color: ShapeStyle | undefined | null): Text {
-    return color ? this.foregroundStyle(color) : this;
+  override foregroundColor(color: ColorLike | undefined | null): Text {
+    return color ? this.foregroundStyle(Color(color)) : this;
   }
 }
 

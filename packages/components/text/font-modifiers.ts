@@ -1,4 +1,4 @@
-import { extendView, ValueType, type View } from "martlet/core";
+import { extendView, type View } from "martlet/core";
 import type { FontDesign, FontLike, FontWeight, FontWidth } from "./font.js";
 import * as keys from "./text-environment.js";
 import type { LineStyle, TextCase } from "./text-environment.js";
@@ -82,15 +82,9 @@ declare module "./text.js" {
   }
 }
 
-class Line extends ValueType implements LineStyle {
-  constructor(readonly pattern: LineStyle["pattern"], readonly color: LineStyle["color"]) {
-    super();
-  }
-}
-
 function lineStyle(first: boolean | LineStyle = true, second?: LineStyle): LineStyle | undefined {
   const style = typeof first === "object" ? first : second;
-  return first ? new Line(style?.pattern, style?.color) : undefined;
+  return first ? new keys.Line(style?.pattern, style?.color) : undefined;
 }
 
 extendView({

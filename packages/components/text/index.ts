@@ -1,4 +1,5 @@
 import "./font-modifiers.js";
+import "./joined-text.js";
 import "./paragraph-modifiers.js";
 import "./redaction.js";
 
@@ -7,3 +8,6 @@ export { Font, type FontDesign, type FontLike, type FontWeight, type FontWidth }
 export type { TextDateStyle } from "./formatted-text.js";
 export type { LineStyle, RedactionReason, TextAlignment, TextCase, TruncationMode } from "./text-environment.js";
 export { Text, type TextContent } from "./text.js";
+export { localized, LocalizedStringKey } from "./localized.js";
+export { ScaledMetric } from "./scaling.js";
+export type { PluralForms, StringCatalog } from "./string-catalog.js";

@@ -5,7 +5,7 @@ import { TextSource } from "./text-source.js";
 import { setDeclarations, span } from "./text-styles.js";
 
 /** An inline item's element, on the baseline of the line that it is put in. */
-export function drawInline(item: InlineItem, raise: number): HTMLElement {
+export function drawInline(item: InlineItem): HTMLElement {
   const { width, height, baseline } = item;
   const element = item.draw() as HTMLElement;
   // Out of the flow, so that the holder's baseline is its bottom edge.
@@ -17,7 +17,7 @@ export function drawInline(item: InlineItem, raise: number): HTMLElement {
       position: "relative",
       width: `${width}px`,
       height: `${height}px`,
-      "vertical-align": `${baseline - height + raise}px`,
+      "vertical-align": `${baseline - height}px`,
     },
     element,
   );
@@ -46,11 +46,8 @@ export class InlineText extends TextSource {
       heightOf: () => height,
       baselineOf: () => baseline,
       wrap: () => paragraph,
-      draw: () => [drawInline(item, 0)],
-      paintCanvas(context) {
-        context.translate(0, baseline - item.baseline);
-        item.paintCanvas?.(context);
-      },
+      draw: () => [drawInline(item)],
+      fragments: () => [[{ text: "", width: item.width, environment, item }]],
     };
     return paragraph;
   }

@@ -1,6 +1,3 @@
-/** Stands in a template for an interpolated value, which Markdown then cannot see into. */
-export const SLOT = "\ufffc";
-
 /** A stretch of text with the same inline Markdown styles throughout. */
 export interface MarkdownSpan {
   text: string;
@@ -15,8 +12,6 @@ export interface MarkdownSpan {
 /** Where a link leads. */
 export interface MarkdownLink {
   destination: string;
-  /** Where the destination starts in the source. */
-  offset: number;
 }
 
 type Emphasis = "bold" | "italic" | "strikethrough";
@@ -81,12 +76,12 @@ function tokenize(source: string): Token[] {
       Object.assign(token, { text: source.slice(syntax.lastIndex, end), code: true });
       syntax.lastIndex = end + text.length;
     } else if (address) {
-      Object.assign(token, { text: address, link: { destination: address, offset: index + 1 } });
+      Object.assign(token, { text: address, link: { destination: address } });
       tokens.push({ text: "", link: null });
     } else if (mark === "]") {
       const opener = brackets.pop();
       if (!opener || destination === undefined) continue;
-      Object.assign(opener, { text: "", link: { destination, offset: index + 2 } });
+      Object.assign(opener, { text: "", link: { destination } });
       Object.assign(token, { text: "", link: null });
       brackets = [];
     } else pairEmphasis(token, source[index - 1] ?? " ", source[syntax.lastIndex] ?? " ", openers[mark]!);

@@ -1,6 +1,6 @@
 import { measureLineStats, prepare, type PreparedText } from "@chenglou/pretext";
 import type { Environment } from "martlet/core";
-import type { TextAppearance } from "./appearance.js";
+import type { Declarations, TextAppearance } from "./appearance.js";
 
 /** Something that sits in a line of text like a letter: a symbol or an image. */
 export interface InlineView {
@@ -30,6 +30,14 @@ export interface Run {
   readonly expiresIn?: number;
 }
 
+/** The part of a run that lies on one line. */
+export interface Fragment {
+  readonly text: string;
+  readonly width: number;
+  readonly environment: Environment;
+  readonly item?: InlineItem;
+}
+
 /** A paragraph broken into lines. */
 export interface Lines {
   readonly lineCount: number;
@@ -53,8 +61,10 @@ export interface Paragraph extends Lines {
   wrap(width: number): Lines;
   /** Its DOM, if that is more than its text. */
   draw?(): Node[];
-  /** Draws its first lines on a canvas, if they are more than its text. */
-  paintCanvas?(context: CanvasRenderingContext2D, width: number, lineCount: number): void;
+  /** What the element around its lines needs, if each run brings its own style. */
+  readonly container?: Declarations;
+  /** What lies on each line at this width, if that is more than its text. */
+  fragments?(width: number): Fragment[][];
 }
 
 /** Lines in one font. */

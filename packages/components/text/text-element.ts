@@ -34,7 +34,7 @@ export class TextElement implements Checked {
     const elides = fit.isTruncated && appearance.elision !== undefined && !paragraph.draw;
     const isCut = fit.isTruncated && !elides;
     const isClamped = isCut && fit.lines.lineCount > 1;
-    const needsLines = isClamped || fit.scale + fit.tightening !== 1 || !!(appearance.lineSpacing || appearance.baselineOffset);
+    const needsLines = isClamped || !!paragraph.container || fit.scale + fit.tightening !== 1 || !!(appearance.lineSpacing || appearance.baselineOffset);
 
     const isNewContent = paragraph !== this.paragraph || elides || this.isElided || needsLines !== !!this.lines;
     if (isNewContent) this.drawContent(fit, elides, needsLines);
@@ -49,7 +49,7 @@ export class TextElement implements Checked {
     else if (!isChecked && this.isChecked) stopChecking(element);
     this.isChecked = isChecked;
 
-    let modes = this.lines ? "" : flow;
+    let modes = paragraph.container ? " ml-mixed" : this.lines ? "" : flow;
     if (isChecked) modes += isWrapped ? " ml-checked" : " ml-checked ml-wide";
     // Hugging lets the observer see text shrink as well, which is the only sign of some fonts' arrival.
     if (isChecked && !isWrapped && appearance.font.origin === "custom") modes += " ml-hug";
@@ -82,7 +82,7 @@ export class TextElement implements Checked {
       placeholder.inert = true;
       nodes = [placeholder];
     }
-    if (needsLines) this.lines = span("", {}, ...nodes);
+    if (needsLines) this.lines = span("", paragraph.container ?? {}, ...nodes);
     element.replaceChildren(...(this.lines ? [this.lines] : nodes));
   }
 

@@ -1,4 +1,4 @@
-import { EnvironmentKey, type Environment } from "martlet/core";
+import { EnvironmentKey, ValueType, type Environment } from "martlet/core";
 import type { ShapeStyle } from "../paint/style.js";
 import type { FontDesign, FontLike, FontWeight, FontWidth } from "./font.js";
 import type { ResolvedFont } from "./typeface.js";
@@ -18,6 +18,13 @@ export type LinePattern = "solid" | "dot" | "dash";
 export interface LineStyle {
   readonly pattern?: LinePattern;
   readonly color?: ShapeStyle;
+}
+
+/** A line style as a value, so that texts with equal ones share an environment. */
+export class Line extends ValueType implements LineStyle {
+  constructor(readonly pattern?: LinePattern, readonly color?: ShapeStyle) {
+    super();
+  }
 }
 
 /** Chooses what gives way to the ellipsis where that is not the end, which CSS does by itself. */

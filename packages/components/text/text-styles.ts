@@ -7,6 +7,7 @@ import { runDeclarations, type Declarations, type TextAppearance } from "./appea
  * outgrow the size that it was given, which is how an observer learns that it has.
  */
 export const TEXT_STYLE = `ml-text{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;word-spacing:0}
+ml-text.ml-mixed{text-decoration:none}
 .ml-lines{display:block}
 .ml-wrap,.ml-clamp{white-space:pre-wrap;overflow-wrap:break-word}
 .ml-clip,.ml-clamp{overflow-x:clip;text-overflow:ellipsis}

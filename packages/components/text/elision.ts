@@ -16,7 +16,8 @@ export class LastLineElision extends ValueType implements Elision {
     const reach = Math.ceil(width * LETTERS_PER_PIXEL);
     const from = lineStart(text.slice(0, reach * lines), font, width, lines - 1);
     const room = width - font.width("…");
-    const letters = (part: string): string[] => Array.from(new Intl.Segmenter().segment(part), ({ segment }) => segment);
+    const letters = (part: string): string[] =>
+      Array.from(new Intl.Segmenter().segment(part), ({ segment }) => segment);
     const first = this.mode === "head" ? [] : letters(text.slice(from, from + reach).split("\n")[0]);
     const head = longestFitting(first, room / 2, font, false);
     const last = letters(text.slice(Math.max(from + head.length, text.length - reach, text.lastIndexOf("\n") + 1)));
@@ -42,7 +43,7 @@ function longestFitting(letters: string[], width: number, font: ResolvedFont, fr
   const take = (count: number): string =>
     (fromEnd ? letters.slice(letters.length - count) : letters.slice(0, count)).join("");
   let fits = 0;
-  for (let tooMany = letters.length + 1; tooMany - fits > 1; ) {
+  for (let tooMany = letters.length + 1; tooMany - fits > 1;) {
     const count = (fits + tooMany) >> 1;
     if (font.width(take(count)) <= width) fits = count;
     else tooMany = count;

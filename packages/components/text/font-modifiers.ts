@@ -88,19 +88,49 @@ function lineStyle(first: boolean | LineStyle = true, second?: LineStyle): LineS
 }
 
 extendView({
-  font(font): View { return withTextValue(this, keys.fontKey, font ?? undefined); },
-  fontWeight(weight): View { return withTextValue(this, keys.weightKey, weight ?? undefined); },
-  fontDesign(design): View { return withTextValue(this, keys.designKey, design ?? undefined); },
-  fontWidth(width): View { return withTextValue(this, keys.widthKey, width ?? undefined); },
-  bold(isActive = true): View { return withTextValue(this, keys.weightKey, Boolean(isActive)); },
-  italic(isActive = true): View { return withTextValue(this, keys.italicKey, isActive); },
-  monospaced(isActive = true): View { return withTextValue(this, keys.monospacedKey, isActive); },
-  monospacedDigit(): View { return withTextValue(this, keys.monospacedDigitKey, true); },
-  kerning(kerning): View { return withTextValue(this, keys.trackingKey, kerning); },
-  tracking(tracking): View { return withTextValue(this, keys.trackingKey, tracking); },
-  baselineOffset(offset): View { return withTextValue(this, keys.baselineOffsetKey, offset); },
-  underline(first?: boolean | LineStyle, second?: LineStyle): View { return withTextValue(this, keys.underlineKey, lineStyle(first, second)); },
-  strikethrough(first?: boolean | LineStyle, second?: LineStyle): View { return withTextValue(this, keys.strikethroughKey, lineStyle(first, second)); },
-  textCase(textCase): View { return withTextValue(this, keys.textCaseKey, textCase ?? undefined); },
-  typesettingLanguage(language): View { return withTextValue(this, keys.languageKey, language); },
+  font(font): View {
+    return withTextValue(this, keys.fontKey, font ?? undefined);
+  },
+  fontWeight(weight): View {
+    return withTextValue(this, keys.weightKey, weight ?? undefined);
+  },
+  fontDesign(design): View {
+    return withTextValue(this, keys.designKey, design ?? undefined);
+  },
+  fontWidth(width): View {
+    return withTextValue(this, keys.widthKey, width ?? undefined);
+  },
+  bold(isActive = true): View {
+    return withTextValue(this, keys.weightKey, Boolean(isActive));
+  },
+  italic(isActive = true): View {
+    return withTextValue(this, keys.italicKey, isActive);
+  },
+  monospaced(isActive = true): View {
+    return withTextValue(this, keys.monospacedKey, isActive);
+  },
+  monospacedDigit(): View {
+    return withTextValue(this, keys.monospacedDigitKey, true);
+  },
+  kerning(kerning): View {
+    return withTextValue(this, keys.trackingKey, kerning);
+  },
+  tracking(tracking): View {
+    return withTextValue(this, keys.trackingKey, tracking);
+  },
+  baselineOffset(offset): View {
+    return withTextValue(this, keys.baselineOffsetKey, offset);
+  },
+  underline(first?: boolean | LineStyle, second?: LineStyle): View {
+    return withTextValue(this, keys.underlineKey, lineStyle(first, second));
+  },
+  strikethrough(first?: boolean | LineStyle, second?: LineStyle): View {
+    return withTextValue(this, keys.strikethroughKey, lineStyle(first, second));
+  },
+  textCase(textCase): View {
+    return withTextValue(this, keys.textCaseKey, textCase ?? undefined);
+  },
+  typesettingLanguage(language): View {
+    return withTextValue(this, keys.languageKey, language);
+  },
 });

@@ -16,8 +16,11 @@ class JoinedText extends MixedSource {
   runs(outer: Environment): Run[] {
     const runs: Run[] = [];
     // A stack in place of recursion: joining in a loop nests as deep as the loop is long.
-    const pending: [Text, Environment][] = [[this.second, outer], [this.first, outer]];
-    for (let next; (next = pending.pop()); ) {
+    const pending: [Text, Environment][] = [
+      [this.second, outer],
+      [this.first, outer],
+    ];
+    for (let next; (next = pending.pop());) {
       const [{ props, settings }, around] = next;
       const environment = applySettings(around, settings);
       if (props instanceof JoinedText) pending.push([props.second, environment], [props.first, environment]);

@@ -7,7 +7,13 @@ import {
 import type { Environment, Page } from "martlet/core";
 import { cssColor } from "../paint/rgba.js";
 import { foregroundKey, foregroundPaint } from "../paint/style.js";
-import { displayedText, runDeclarations, textAppearance, type Declarations, type TextAppearance } from "./appearance.js";
+import {
+  displayedText,
+  runDeclarations,
+  textAppearance,
+  type Declarations,
+  type TextAppearance,
+} from "./appearance.js";
 import { drawInline } from "./inline-text.js";
 import type { Fragment, InlineItem, Lines, Paragraph, Run } from "./paragraph.js";
 import { TextSource } from "./text-source.js";
@@ -96,7 +102,12 @@ class MixedParagraph implements Paragraph {
       latest = Math.min(end.itemIndex, pieces.length - 1);
     });
     if (heights.length === 0) addLine([pieces[0]]);
-    return { lineCount: heights.length, width, heightOf: (line) => heights[line], baselineOf: (line) => baselines[line] };
+    return {
+      lineCount: heights.length,
+      width,
+      heightOf: (line) => heights[line],
+      baselineOf: (line) => baselines[line],
+    };
   }
 
   fragments(width: number): Fragment[][] {

@@ -52,10 +52,22 @@ extendView({
     const limited = withTextValue(this, keys.lineLimitKey, max ?? undefined);
     return typeof min === "number" ? withTextValue(limited, keys.reservedLinesKey, min) : limited;
   },
-  lineSpacing(spacing): View { return withTextValue(this, keys.lineSpacingKey, spacing); },
-  truncationMode(mode): View { return withTextValue(this, keys.elisionKey, mode === "tail" ? undefined : new LastLineElision(mode)); },
-  minimumScaleFactor(factor): View { return withTextValue(this, keys.minimumScaleKey, factor); },
-  allowsTightening(allows): View { return withTextValue(this, keys.tighteningKey, allows); },
-  multilineTextAlignment(alignment): View { return withTextValue(this, keys.alignmentKey, alignment); },
-  textSelection(selection): View { return withTextValue(this, keys.selectionKey, selection); },
+  lineSpacing(spacing): View {
+    return withTextValue(this, keys.lineSpacingKey, spacing);
+  },
+  truncationMode(mode): View {
+    return withTextValue(this, keys.elisionKey, mode === "tail" ? undefined : new LastLineElision(mode));
+  },
+  minimumScaleFactor(factor): View {
+    return withTextValue(this, keys.minimumScaleKey, factor);
+  },
+  allowsTightening(allows): View {
+    return withTextValue(this, keys.tighteningKey, allows);
+  },
+  multilineTextAlignment(alignment): View {
+    return withTextValue(this, keys.alignmentKey, alignment);
+  },
+  textSelection(selection): View {
+    return withTextValue(this, keys.selectionKey, selection);
+  },
 });

@@ -57,6 +57,8 @@ export interface Paragraph extends Lines {
   width: number;
   /** Whether every line has the same height. */
   readonly isUniform: boolean;
+  /** Whether it has needed only the table of letter pairs, which the page is known to agree with. */
+  readonly isQuick?: boolean;
   /** Breaks it into lines no wider than this. */
   wrap(width: number): Lines;
   /** Its DOM, if that is more than its text. */
@@ -103,7 +105,6 @@ export class PlainParagraph extends UniformLines implements Paragraph {
     return true;
   }
 
-  /** Whether it has needed only the table of letter pairs, which the page is known to agree with. */
   get isQuick(): boolean {
     return !this.prepared;
   }

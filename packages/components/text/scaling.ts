@@ -15,7 +15,10 @@ type Result<This> = ClassAccessorDecoratorResult<This, number>;
  * @ScaledMetric({ relativeTo: "largeTitle" }) accessor badge = 40;
  * ```
  */
-export function ScaledMetric<This extends Component<object>>(target: Target<This>, context: Context<This>): Result<This>;
+export function ScaledMetric<This extends Component<object>>(
+  target: Target<This>,
+  context: Context<This>,
+): Result<This>;
 export function ScaledMetric(options?: {
   relativeTo?: TextStyle;
 }): <This extends Component<object>>(target: Target<This>, context: Context<This>) => Result<This>;
@@ -28,7 +31,11 @@ export function ScaledMetric<This extends Component<object>>(
   return (target: Target<This>, fieldContext: Context<This>) => scaled(target, fieldContext, relativeTo);
 }
 
-function scaled<This extends Component<object>>(target: Target<This>, context: Context<This>, name: TextStyle): Result<This> {
+function scaled<This extends Component<object>>(
+  target: Target<This>,
+  context: Context<This>,
+  name: TextStyle,
+): Result<This> {
   requireAccessor("ScaledMetric", context);
   const { style = "body" } = toFont(name).traits;
   return {

@@ -4,7 +4,7 @@ import { ColorPaint } from "../paint/paint.js";
 import { foregroundPaint } from "../paint/style.js";
 import { becomeSuspicious, startChecking, stopChecking, wantsSample, type Checked } from "./drawn-size.js";
 import type { Fit } from "./fit.js";
-import { PlainParagraph, type Paragraph } from "./paragraph.js";
+import type { Paragraph } from "./paragraph.js";
 import type { TextBox } from "./text-box.js";
 import { setDeclarations, sharedStyle, span, type SharedStyle } from "./text-styles.js";
 
@@ -34,7 +34,11 @@ export class TextElement implements Checked {
     const elides = fit.isTruncated && appearance.elision !== undefined && !paragraph.draw;
     const isCut = fit.isTruncated && !elides;
     const isClamped = isCut && fit.lines.lineCount > 1;
-    const needsLines = isClamped || !!paragraph.container || fit.scale + fit.tightening !== 1 || !!(appearance.lineSpacing || appearance.baselineOffset);
+    const needsLines =
+      isClamped ||
+      !!paragraph.container ||
+      fit.scale + fit.tightening !== 1 ||
+      !!(appearance.lineSpacing || appearance.baselineOffset);
 
     const isNewContent = paragraph !== this.paragraph || elides || this.isElided || needsLines !== !!this.lines;
     if (isNewContent) this.drawContent(fit, elides, needsLines);
@@ -43,7 +47,7 @@ export class TextElement implements Checked {
 
     // Text that is cut or squeezed cannot outgrow its box.
     const canOutgrow = !fit.isTruncated && fit.scale === 1 && !fit.tightening && fit.width > 0;
-    const isTrusted = paragraph instanceof PlainParagraph && paragraph.isQuick;
+    const isTrusted = paragraph.isQuick;
     const isChecked = canOutgrow && (!isTrusted || this.isChecked || wantsSample());
     if (isChecked && (!this.isChecked || (isNewContent && !isTrusted))) startChecking(element, this);
     else if (!isChecked && this.isChecked) stopChecking(element);
@@ -137,7 +141,7 @@ export class TextElement implements Checked {
       queueMicrotask(() => {
         if (box.isDisposed || box.paragraph !== paragraph || box.size !== size) return;
         box.adoptDrawn(width, height);
-        if (!(paragraph instanceof PlainParagraph && paragraph.isQuick && becomeSuspicious())) return;
+        if (!(paragraph.isQuick && becomeSuspicious())) return;
         for (const page of pages) redrawText(page.top);
       });
     };

@@ -22,7 +22,10 @@ export interface LineStyle {
 
 /** A line style as a value, so that texts with equal ones share an environment. */
 export class Line extends ValueType implements LineStyle {
-  constructor(readonly pattern?: LinePattern, readonly color?: ShapeStyle) {
+  constructor(
+    readonly pattern?: LinePattern,
+    readonly color?: ShapeStyle,
+  ) {
     super();
   }
 }

@@ -24,7 +24,9 @@ export function applySettings(environment: Environment, settings: TextSettings |
   for (let setting = settings; setting; setting = setting.inner) {
     const { key, value } = setting;
     environment =
-      key === foregroundKey ? withForegroundStyle(environment, ...(value as ShapeStyle[])) : environment.with(key, value);
+      key === foregroundKey
+        ? withForegroundStyle(environment, ...(value as ShapeStyle[]))
+        : environment.with(key, value);
   }
   return environment;
 }

@@ -15,7 +15,7 @@ ml-text.ml-mixed{text-decoration:none}
 .ml-checked{min-height:max-content}
 .ml-wide{min-width:max-content}
 .ml-hug{max-width:max-content}
-.ml-elided>*{font-size:0;letter-spacing:0;white-space:normal}
+.ml-elided>*{font-size:0;line-height:0;letter-spacing:0;white-space:normal}
 .ml-elided::before{content:"…"/""}
 .ml-redacted{background:color-mix(in srgb,currentColor 16%,transparent);border-radius:.2em;-webkit-text-fill-color:transparent;
 -webkit-box-decoration-break:clone;box-decoration-break:clone;-webkit-user-select:none;user-select:none;forced-color-adjust:none}

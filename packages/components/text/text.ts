@@ -2,7 +2,13 @@ import { describeValue, MartletError, View, type Environment, type EnvironmentKe
 import type { DateFormatLike, FormatStyle, NumberFormatLike } from "../format/format-value.js";
 import { Color, type ColorLike } from "../paint/color.js";
 import { foregroundKey, type ShapeStyle } from "../paint/style.js";
-import { FormattedText, TimerText, type FormatOptions, type TextDateStyle, type TimerOptions } from "./formatted-text.js";
+import {
+  FormattedText,
+  TimerText,
+  type FormatOptions,
+  type TextDateStyle,
+  type TimerOptions,
+} from "./formatted-text.js";
 import { InlineText } from "./inline-text.js";
 import type { InlineView } from "./paragraph.js";
 import { TextBox } from "./text-box.js";

@@ -137,11 +137,7 @@ const REMEMBERED_FONTS = 500;
 const fonts = new Map<string, ResolvedFont>();
 
 /** Makes every choice that a font's traits leave open. */
-export function resolveTraits(
-  traits: FontTraits,
-  typeSize: DynamicTypeSize,
-  tracking: number,
-): ResolvedFont {
+export function resolveTraits(traits: FontTraits, typeSize: DynamicTypeSize, tracking: number): ResolvedFont {
   const { style, family, design, monospacedDigit = false } = traits;
   let size = traits.size ?? fontSizeOf(style ?? "body", typeSize);
   if (traits.size !== undefined && style && typeSize !== "large")

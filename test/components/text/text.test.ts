@@ -18,31 +18,55 @@ describe("Text", () => {
   });
 
   it("gives each text style its size and line height, at each Dynamic Type size", async () => {
-    const styles = { largeTitle: [34, 41], title: [28, 34], headline: [17, 22], footnote: [13, 18], caption2: [11, 13] };
+    const styles = {
+      largeTitle: [34, 41],
+      title: [28, 34],
+      headline: [17, 22],
+      footnote: [13, 18],
+      caption2: [11, 13],
+    };
     const { texts } = await show(VStack(Object.keys(styles).map((style) => Text("Ag").font(style))));
     const drawn = texts().map((text) => [parseFloat(getComputedStyle(text).fontSize), frame(text).height]);
     expect(drawn).to.eql(Object.values(styles));
     const largest = (font) => sizeOf(Text("A").font(font).environment("dynamicTypeSize", "accessibility5"));
     expect(largest("body").height).to.equal(62);
     expect(largest(Font.system({ size: 17 })).height).to.equal(20);
-    expect(largest(Font.custom("Arial", { size: 17 }))).to.eql(sizeOf(Text("A").font(Font.custom("Arial", { fixedSize: 53 }))));
+    expect(largest(Font.custom("Arial", { size: 17 }))).to.eql(
+      sizeOf(Text("A").font(Font.custom("Arial", { fixedSize: 53 }))),
+    );
   });
 
   it("takes its style from any view around it, and the innermost modifier wins", async () => {
     const { texts } = await show(
-      VStack(Text("a"), Text("b").font("caption").fontWeight("light").font("title"), Text("c").italic(false).underline(false))
-        .font("title2").bold().italic().underline().textCase("uppercase"),
+      VStack(
+        Text("a"),
+        Text("b").font("caption").fontWeight("light").font("title"),
+        Text("c").italic(false).underline(false),
+      )
+        .font("title2")
+        .bold()
+        .italic()
+        .underline()
+        .textCase("uppercase"),
     );
     const read = (text) => {
       const { fontSize, fontWeight, fontStyle, textDecorationLine } = getComputedStyle(text);
       return `${text.textContent} ${fontSize} ${fontWeight} ${fontStyle} ${textDecorationLine}`;
     };
-    expect(texts().map(read)).to.eql(["A 22px 700 italic underline", "B 12px 300 italic underline", "C 22px 700 normal none"]);
+    expect(texts().map(read)).to.eql([
+      "A 22px 700 italic underline",
+      "B 12px 300 italic underline",
+      "C 22px 700 normal none",
+    ]);
   });
 
   it("follows the foreground style and the colour scheme", async () => {
     const { texts } = await show(
-      VStack(Text("a"), Text("b").foregroundStyle("#ff0000"), Text("c").foregroundStyle(Color.red.gradient)).environment("colorScheme", "dark"),
+      VStack(
+        Text("a"),
+        Text("b").foregroundStyle("#ff0000"),
+        Text("c").foregroundStyle(Color.red.gradient),
+      ).environment("colorScheme", "dark"),
     );
     const [plain, red, gradient] = texts().map((text) => getComputedStyle(text));
     expect([plain.color, red.color, gradient.backgroundClip]).to.eql(["rgb(255, 255, 255)", "rgb(255, 0, 0)", "text"]);
@@ -52,7 +76,9 @@ describe("Text", () => {
     const wrapped = sizeOf(Text(SENTENCE), { width: 200 });
     expect(wrapped.height).to.equal(66);
     expect(wrapped.width).to.be.within(150, 199);
-    expect([0, 43, 44, 65].map((height) => sizeOf(Text(SENTENCE), { width: 200, height }).height)).to.eql([22, 22, 44, 44]);
+    expect([0, 43, 44, 65].map((height) => sizeOf(Text(SENTENCE), { width: 200, height }).height)).to.eql([
+      22, 22, 44, 44,
+    ]);
     expect(sizeOf(Text(SENTENCE), { width: 0, height: 22 })).to.eql({ width: 0, height: 22 });
     expect(sizeOf(Text("a\r\nb\rc")).height).to.equal(66);
     expect(sizeOf(Text(""))).to.eql({ width: 0, height: 22 });
@@ -62,7 +88,11 @@ describe("Text", () => {
     const [a, b] = [Text("Name"), Text("A longer value")];
     const row = (...between) => HStack(a.accessibilityIdentifier("a"), ...between, b.accessibilityIdentifier("b"));
     const { frames } = layoutOf(row(Spacer()), { width: 300, height: 100 });
-    expect([frames.a.width, frames.b.width, frames.b.x + frames.b.width]).to.eql([sizeOf(a).width, sizeOf(b).width, 300]);
+    expect([frames.a.width, frames.b.width, frames.b.x + frames.b.width]).to.eql([
+      sizeOf(a).width,
+      sizeOf(b).width,
+      300,
+    ]);
     expect(sizeOf(row(), sizeOf(row()))).to.eql(sizeOf(row()));
   });
 
@@ -78,7 +108,11 @@ describe("Text", () => {
   });
 
   it("truncates the head or the middle of the last line", async () => {
-    for (const [mode, lines, pattern] of [["head", 1, /^\|.+running$/], ["middle", 1, /^The q.*\|.*ning$/], ["head", 2, /^The quick brown \|.+running$/]]) {
+    for (const [mode, lines, pattern] of [
+      ["head", 1, /^\|.+running$/],
+      ["middle", 1, /^The q.*\|.*ning$/],
+      ["head", 2, /^The quick brown \|.+running$/],
+    ]) {
       const { text } = await show(Text(SENTENCE).lineLimit(lines).truncationMode(mode), { width: 150 });
       expect([...text.childNodes].map((node) => node.nodeValue ?? "|").join("")).to.match(pattern);
       expect([text.textContent, text.scrollWidth, text.scrollHeight]).to.eql([SENTENCE, 150, 22 * lines]);
@@ -99,7 +133,11 @@ describe("Text", () => {
   it("puts line spacing only between lines, and aligns them by the layout direction", async () => {
     const two = Text("a\nwide line");
     const [plain, spaced] = (await show(HStack({ alignment: "top" }, two, two.lineSpacing(10)))).texts();
-    expect([frame(spaced).height, ink(spaced).top, ink(spaced).bottom]).to.eql([54, ink(plain).top, ink(plain).bottom + 10]);
+    expect([frame(spaced).height, ink(spaced).top, ink(spaced).bottom]).to.eql([
+      54,
+      ink(plain).top,
+      ink(plain).bottom + 10,
+    ]);
     const aligned = VStack(two, two.multilineTextAlignment("trailing"), two.multilineTextAlignment("center"));
     const { texts } = await show(aligned.environment("layoutDirection", "rightToLeft"));
     expect(texts().map((text) => getComputedStyle(text).textAlign)).to.eql(["right", "left", "center"]);
@@ -112,10 +150,21 @@ describe("Text", () => {
       (text.firstElementChild ?? text).append(marker);
       return marker.getBoundingClientRect().bottom;
     };
-    const fonts = ["largeTitle", "caption", Font.system({ size: 23, design: "serif" }), Font.custom("Arial", { size: 15 })];
-    const row = HStack({ alignment: "lastTextBaseline" }, fonts.map((font) => Text("Ag").font(font)), Text("a\nb").lineSpacing(6), Text("a").baselineOffset(8), Text("a").baselineOffset(-4));
+    const fonts = [
+      "largeTitle",
+      "caption",
+      Font.system({ size: 23, design: "serif" }),
+      Font.custom("Arial", { size: 15 }),
+    ];
+    const row = HStack(
+      { alignment: "lastTextBaseline" },
+      fonts.map((font) => Text("Ag").font(font)),
+      Text("a\nb").lineSpacing(6),
+      Text("a").baselineOffset(8),
+      Text("a").baselineOffset(-4),
+    );
     const baselines = (await show(row)).texts().map(baselineOf);
-    expect(baselines.map((baseline) => baseline - baselines[0])).to.eql([0, 0, 0, 0, 0, 0, 0]);
+    expect(baselines.map((baseline) => baseline - baselines[0])).to.eql([0, 0, 0, 0, 0, -8, 4]);
   });
 
   it("asks for no gap beside other text, and for one that depends on its font beside anything else", () => {
@@ -146,7 +195,9 @@ describe("Text", () => {
 
   it("changes one of 1,000 rows without measuring or touching the others", async () => {
     const model = observable({ rows: Array.from({ length: 1000 }, (_, index) => `row ${index}`) });
-    const { host, texts } = await show(view(() => VStack(ForEach(range(0, 1000), (index) => Text(model.rows[index]))))());
+    const { host, texts } = await show(
+      view(() => VStack(ForEach(range(0, 1000), (index) => Text(model.rows[index]))))(),
+    );
     const node = texts()[5].firstChild;
     const { resolveTraits } = await import("../../../packages/components/text/typeface.js");
     const prototype = Object.getPrototypeOf(resolveTraits({}, "large", 0));
@@ -157,7 +208,12 @@ describe("Text", () => {
       return quickWidth.call(this, text);
     };
     const touched = new Set();
-    new MutationObserver((records) => records.forEach(({ target }) => touched.add(target))).observe(host, { subtree: true, attributes: true, characterData: true, childList: true });
+    new MutationObserver((records) => records.forEach(({ target }) => touched.add(target))).observe(host, {
+      subtree: true,
+      attributes: true,
+      characterData: true,
+      childList: true,
+    });
     model.rows[5] = "row 55";
     await settled();
     prototype.quickWidth = quickWidth;
@@ -176,7 +232,14 @@ describe("Text", () => {
     let shown;
     const warnings = await warningsOf(async () => {
       const name = 'x";}body{display:none}\n\\';
-      shown = await show(VStack(Text("a").lineLimit(0).lineSpacing(NaN).tracking(Infinity), Text("b").font(Font.system({ size: NaN })), Text("c").font("huge"), Text("d").font(Font.custom(name, { size: 20 }))));
+      shown = await show(
+        VStack(
+          Text("a").lineLimit(0).lineSpacing(NaN).tracking(Infinity),
+          Text("b").font(Font.system({ size: NaN })),
+          Text("c").font("huge"),
+          Text("d").font(Font.custom(name, { size: 20 })),
+        ),
+      );
     });
     expect(warnings.join()).to.include(".lineLimit()").and.include("NaN").and.include("Infinity").and.include('"huge"');
     expect(shown.host.innerHTML).not.to.match(/NaN|Infinity/);
@@ -186,7 +249,10 @@ describe("Text", () => {
 
   it("reports what is not text, and shows the views around it", async () => {
     const { errors, texts } = await show(VStack(Text(undefined), Text(new Date(NaN), { style: "date" }), Text("fine")));
-    expect(errors.map(({ code, path }) => `${code} ${path}`)).to.eql(["bad-text VStack > Text", "bad-date VStack > Text"]);
+    expect(errors.map(({ code, path }) => `${code} ${path}`)).to.eql([
+      "bad-text VStack > Text",
+      "bad-date VStack > Text",
+    ]);
     expect(texts()[2].textContent).to.equal("fine");
   });
 });

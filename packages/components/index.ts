@@ -7,3 +7,4 @@ export * from "./paint/index.js";
 export * from "./shapes/index.js";
 export * from "./effects/index.js";
 export * from "./text/index.js";
+export * from "./grid/index.js";

@@ -65,7 +65,7 @@ export { defaultGuideValue, dimensionsOf, guideNamed, guidesOf } from "./layout/
 export { horizontalGuide, verticalGuide } from "./layout/alignment.js";
 export type { AlignmentID, GuideName, ViewDimensions } from "./layout/alignment.js";
 export { Box, type Placer, type TraitKey } from "./layout/box.js";
-export { Arrangement, ContainerBox } from "./layout/container.js";
+export { Arrangement, ContainerBox, type Parent } from "./layout/container.js";
 export { EdgeInsets, fillProposal, hasAxis, insetsOn, shrink, UnitPoint } from "./layout/geometry.js";
 export { ZERO_INSETS, ZERO_SIZE } from "./layout/geometry.js";
 export type { Axis, AxisSet, Edge, EdgeSet, HorizontalEdge, VerticalEdge, Visibility } from "./layout/geometry.js";
@@ -80,7 +80,7 @@ export { LayeredArrangement, LinearArrangement, placeAligned } from "./layout/st
 export { LayerBox } from "./layout/window.js";
 export { boxesOf, innermost, isSingle, withTrait, wrap, WrapperBox, type WrapperType } from "./layout/wrapper.js";
 export { App, WindowGroup, type Scene } from "./render/app.js";
-export { isolate } from "./render/commit.js";
+export { restack, Z_INDEX } from "./render/stacking.js";
 export { ElementWrapperBox } from "./render/identifier.js";
 export { checkBeforeSettling, trackLoading } from "./render/loading.js";
 export type { Vector } from "./render/motion.js";

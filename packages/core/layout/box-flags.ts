@@ -18,7 +18,7 @@ export const MOVED = 1 << 14;
 export const UNDRAWN = 1 << 15;
 /** The elements below it may have been added, removed or reordered. */
 export const REORDERED = 1 << 16;
-/** It has an element only to keep its children's `zIndex` among themselves. */
+/** It has a `zIndex`, or a child that has, and so needs an element that is a stacking context. */
 export const ISOLATED = 1 << 17;
 
 /** It is in the queue for the next commit. */

@@ -15,7 +15,7 @@ import {
   UNARRANGED,
   UNDRAWN,
 } from "./box-flags.js";
-import { ZERO_SIZE, type Axis, type Point, type Proposed, type Size } from "./geometry.js";
+import { ZERO_SIZE, type Axis, type Point, type Proposed, type ProposedViewSize, type Size } from "./geometry.js";
 import type { LayoutHost } from "./layout-host.js";
 import { PLAIN_SPACING, type Spacing } from "./spacing.js";
 
@@ -305,6 +305,9 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
 
   /** How far its children are drawn from where they were placed, as by scrolling or an offset. */
   childOffset?(): Point;
+
+  /** The size that `containerRelativeFrame` refers to inside it, if it is a window, a scroll view or a screen. */
+  containerSize?(): ProposedViewSize;
 
   /** Called after each layout pass and scroll, once it has joined its host's `geometryWatchers`. */
   geometryChanged?(): void;

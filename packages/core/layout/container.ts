@@ -8,6 +8,14 @@ import type { Axis, Proposed, Size } from "./geometry.js";
 import { sameSpacing, unitedSpacing, type Spacing } from "./spacing.js";
 import { WrapperBox } from "./wrapper.js";
 
+/** What an arrangement sees of its container. */
+export interface Parent {
+  /** The boxes to lay out. */
+  readonly children: readonly Box[];
+  /** For the arrangement to keep what it works out from the children. It is cleared whenever they change. */
+  scratch: unknown;
+}
+
 /**
  * How a container measures and places its children. The stacks and the grid are arrangements, and a custom `Layout`
  * is adapted to one.
@@ -22,25 +30,24 @@ export abstract class Arrangement extends ValueType {
   }
 
   /** The container's answer to a proposal. */
-  abstract measure(container: ContainerBox, width: Proposed, height: Proposed): Size;
+  abstract measure(container: Parent, width: Proposed, height: Proposed): Size;
 
   /** Calls `place` for each of the container's children. */
-  abstract arrange(container: ContainerBox, size: Size, width: Proposed, height: Proposed, place: Placer): void;
+  abstract arrange(container: Parent, size: Size, width: Proposed, height: Proposed, place: Placer): void;
 
   /** The gaps that the container would like around it. */
-  spacing(container: ContainerBox): Spacing {
+  spacing(container: Parent): Spacing {
     return unitedSpacing(container.children, this.axis);
   }
 
   /** The container's layout priority. */
-  priority(_container: ContainerBox): number {
+  priority(_container: Parent): number {
     return 0;
   }
 }
 
 /** A box with any number of children, and an `Arrangement` as its props. */
-export class ContainerBox extends Box<Arrangement> {
-  /** For the arrangement to keep what it works out from the children. It is cleared whenever they change. */
+export class ContainerBox extends Box<Arrangement> implements Parent {
   declare scratch: unknown;
   declare private knownSpacing: Spacing | undefined;
   declare private knownPriority: number | undefined;
@@ -64,6 +71,11 @@ export class ContainerBox extends Box<Arrangement> {
   protected override propsChanged(previous: Arrangement): void {
     this.invalidate();
     if (previous.axis !== this.props.axis) this.children.forEach(invalidateAxisReaders);
+  }
+
+  override invalidate(): void {
+    this.scratch = undefined;
+    super.invalidate();
   }
 
   /** @internal */

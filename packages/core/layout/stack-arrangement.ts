@@ -1,6 +1,6 @@
 import { defaultGuideValue, type Guide, type Guides } from "./alignment.js";
 import type { Box, Placer } from "./box.js";
-import { Arrangement, type ContainerBox } from "./container.js";
+import { Arrangement, type Parent } from "./container.js";
 import { ZERO_SIZE, type Axis, type Proposed, type Size } from "./geometry.js";
 import { gapBetween, unitedSpacing, type Spacing } from "./spacing.js";
 
@@ -45,11 +45,11 @@ export class LinearArrangement extends Arrangement {
     return this.isRow ? "horizontal" : "vertical";
   }
 
-  override priority({ children }: ContainerBox): number {
+  override priority({ children }: Parent): number {
     return children.length === 1 ? children[0].priority() : 0;
   }
 
-  override measure(container: ContainerBox, width: Proposed, height: Proposed): Size {
+  override measure(container: Parent, width: Proposed, height: Proposed): Size {
     const { children } = container;
     if (children.length === 0) return ZERO_SIZE;
     const { isRow } = this;
@@ -67,7 +67,7 @@ export class LinearArrangement extends Arrangement {
     return isRow ? { width: length, height: extent.length } : { width: extent.length, height: length };
   }
 
-  override arrange(container: ContainerBox, size: Size, width: Proposed, height: Proposed, place: Placer): void {
+  override arrange(container: Parent, size: Size, width: Proposed, height: Proposed, place: Placer): void {
     const { children } = container;
     const { isRow } = this;
     // With no proposal across it, a stack offers its own size: this is what gives columns equal heights.
@@ -173,15 +173,15 @@ export class LayeredArrangement extends Arrangement {
     return "ZStack";
   }
 
-  override priority({ children }: ContainerBox): number {
+  override priority({ children }: Parent): number {
     return children.length === 1 ? children[0].priority() : 0;
   }
 
-  override spacing({ children }: ContainerBox): Spacing {
+  override spacing({ children }: Parent): Spacing {
     return unitedSpacing(foremost(children));
   }
 
-  override measure({ children }: ContainerBox, width: Proposed, height: Proposed): Size {
+  override measure({ children }: Parent, width: Proposed, height: Proposed): Size {
     if (children.length === 0) return ZERO_SIZE;
     const across = new Extent();
     const down = new Extent();
@@ -194,7 +194,7 @@ export class LayeredArrangement extends Arrangement {
   }
 
   override arrange(
-    { children }: ContainerBox,
+    { children }: Parent,
     { width, height }: Size,
     _w: Proposed,
     _h: Proposed,

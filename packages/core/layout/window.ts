@@ -2,7 +2,7 @@ import type { EnvironmentChain } from "../view/environment.js";
 import { BUILDING, type ViewNode } from "../view/node.js";
 import { View, type Content, type MemberCount } from "../view/view.js";
 import { Box, type Placer } from "./box.js";
-import { shrink, type Proposed, type Size } from "./geometry.js";
+import { shrink, type Proposed, type ProposedViewSize, type Size } from "./geometry.js";
 import { asColumn } from "./implicit.js";
 import { mirroredFor, type SafeRegion } from "./position.js";
 
@@ -33,6 +33,11 @@ export class WindowBox extends Box {
   override safeRegion(): SafeRegion {
     const insets = mirroredFor(this, this.host.safeAreaInsets);
     return { padding: insets, insets };
+  }
+
+  override containerSize(): ProposedViewSize {
+    const { top, leading, bottom, trailing } = this.host.safeAreaInsets;
+    return { width: shrink(this.proposedWidth, leading + trailing), height: shrink(this.proposedHeight, top + bottom) };
   }
 
   protected override measure(width: Proposed, height: Proposed): Size {

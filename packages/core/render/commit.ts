@@ -3,6 +3,7 @@ import type { Box } from "../layout/box.js";
 import type { Page } from "./page.js";
 import { reorderChildren } from "./reorder.js";
 import { drawnInside, Run } from "./runs.js";
+import { drawStacking } from "./stacking.js";
 import { Surface } from "./surface.js";
 
 /** Beyond this, browsers stop laying out correctly. */
@@ -139,13 +140,13 @@ export class Commit {
       box.reportThrown("draw-threw", "Making an element", cause);
     }
     const surface = (box.surface = new Surface(box, this.page.adoptElement(element ?? this.page.createGroup())));
-    if (box.flags & ISOLATED) surface.setStyle("isolation", "isolate");
     return surface;
   }
 
   private draw(surface: Surface): void {
     const { box } = surface;
     box.flags &= ~UNDRAWN;
+    if (box.flags & ISOLATED) drawStacking(surface);
     try {
       box.draw?.(surface);
     } catch (cause) {
@@ -161,12 +162,4 @@ function originX({ box, residueX }: Surface): number {
 
 function originY({ box, residueY }: Surface): number {
   return box instanceof Run ? residueY - box.y : residueY;
-}
-
-/** Gives a box an element if it has none, so that the `z-index` of its children has no effect outside it. */
-export function isolate(box: Box): void {
-  if (box.flags & ISOLATED) return;
-  box.flags |= ISOLATED;
-  box.surface?.setStyle("isolation", "isolate");
-  box.layoutParent?.drawnChildrenChanged();
 }

@@ -1,0 +1,1 @@
+export { Grid, GridLayout, GridRow, type GridOptions } from "./grid.js";

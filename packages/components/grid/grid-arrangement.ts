@@ -26,7 +26,10 @@ function claimOf(cell: Cell, width: Proposed, height: Proposed): Claim {
   if (width === undefined && height === undefined) return { cell, priority: 0, infiniteAxes: 0, range: 0 };
   const least = cell.box.sizeThatFits(0, 0);
   const most = cell.box.sizeThatFits(Infinity, Infinity);
-  const ranges = [width === undefined ? 0 : most.width - least.width, height === undefined ? 0 : most.height - least.height];
+  const ranges = [
+    width === undefined ? 0 : most.width - least.width,
+    height === undefined ? 0 : most.height - least.height,
+  ];
   const finite = ranges.filter((range) => range < Infinity);
   const range = finite.reduce((a, b) => a + b, 0);
   return { cell, priority: cell.box.priority(), infiniteAxes: 2 - finite.length, range };
@@ -81,12 +84,18 @@ export class GridArrangement extends Arrangement {
       const x = anchor
         ? anchor.x * (slot.width - size.width)
         : defaultGuideValue(guide, slot) - box.guideValue(guide, size, offer.width, offer.height);
-      const y = anchor ? anchor.y * (slot.height - size.height) : (baselines[down.start] ?? defaultGuideValue(rowGuide, slot)) - line;
+      const y = anchor
+        ? anchor.y * (slot.height - size.height)
+        : (baselines[down.start] ?? defaultGuideValue(rowGuide, slot)) - line;
       place(box, lefts[across.start] + x, tops[down.start] + y, size, offer.width, offer.height);
     }
   }
 
-  private size(container: Parent, width: Proposed, height: Proposed): { claims: Claim[]; columns: Tracks; rows: Tracks } {
+  private size(
+    container: Parent,
+    width: Proposed,
+    height: Proposed,
+  ): { claims: Claim[]; columns: Tracks; rows: Tracks } {
     const table = (container.scratch ??= tabulate(container.children, this.horizontalGap, this.verticalGap)) as Table;
     const columns = new Tracks(table.columnGaps, width);
     const rows = new Tracks(table.rowGaps, height);

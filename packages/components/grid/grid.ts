@@ -67,7 +67,11 @@ export function GridRow(...args: unknown[]): View {
 }
 
 /** Sets a cell's trait. Unlike other traits, one that is set twice is merged: `merge` gets the inner value first. */
-class CellTraitBox extends WrapperBox<{ key: TraitKey<unknown>; value: unknown; merge(inner: never, own: never): unknown }> {
+class CellTraitBox extends WrapperBox<{
+  key: TraitKey<unknown>;
+  value: unknown;
+  merge(inner: never, own: never): unknown;
+}> {
   protected override propsChanged(): void {
     this.invalidateTraits();
   }

@@ -34,7 +34,8 @@ export class Tracks {
   /** The length of some tracks and the gaps between them. */
   lengthOf({ start, end }: Range): number {
     let length = 0;
-    for (let track = start; track < end; track++) length += this.lengths[track] + (track > start ? this.gaps[track] : 0);
+    for (let track = start; track < end; track++)
+      length += this.lengths[track] + (track > start ? this.gaps[track] : 0);
     return length;
   }
 
@@ -75,7 +76,8 @@ export class Tracks {
     if (isSingle(range) || room === Infinity) return Math.max(this.share, current);
     let left = room;
     this.lengths.forEach((length, track) => {
-      if (track < range.start || track >= range.end) left -= this.waiting[track] > 0 ? Math.max(this.share, length) : length;
+      if (track < range.start || track >= range.end)
+        left -= this.waiting[track] > 0 ? Math.max(this.share, length) : length;
       else if (track > range.start) left += this.gaps[track];
     });
     return Math.max(left, current);

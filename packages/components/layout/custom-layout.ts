@@ -126,8 +126,13 @@ export function layoutOfArrangement(arrangement: Arrangement, box: typeof Contai
     sizeThatFits: ({ proposal, subviews }) => arrangement.measure(parentOf(subviews), proposal.width, proposal.height),
     placeSubviews({ in: bounds, proposal, subviews }): void {
       const byBox = new Map(subviews.map((subview) => [subview.box, subview]));
-      arrangement.arrange(parentOf(subviews), bounds, proposal.width, proposal.height, (child, x, y, _, width, height) =>
-        byBox.get(child)?.place({ at: { x: bounds.x + x, y: bounds.y + y }, proposal: { width, height } }),
+      arrangement.arrange(
+        parentOf(subviews),
+        bounds,
+        proposal.width,
+        proposal.height,
+        (child, x, y, _, width, height) =>
+          byBox.get(child)?.place({ at: { x: bounds.x + x, y: bounds.y + y }, proposal: { width, height } }),
       );
     },
   };

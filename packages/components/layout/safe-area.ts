@@ -118,7 +118,9 @@ class InsetBox extends WrapperBox<Bar> {
   private paddingAt(width: Proposed, height: Proposed): EdgeInsets {
     const bar = this.children[1];
     if (bar.children.length === 0) return ZERO_INSETS;
-    const length = this.isAtSide ? bar.sizeThatFits(undefined, height).width : bar.sizeThatFits(width, undefined).height;
+    const length = this.isAtSide
+      ? bar.sizeThatFits(undefined, height).width
+      : bar.sizeThatFits(width, undefined).height;
     return insetsOn(this.props.edge, length + this.props.spacing);
   }
 
@@ -134,7 +136,14 @@ class InsetBox extends WrapperBox<Bar> {
     const innerHeight = shrink(height, top + bottom);
     place(this.child, leading, top, this.child.sizeThatFits(innerWidth, innerHeight), innerWidth, innerHeight);
     const { isAtSide } = this;
-    placeAligned(this.children[1], size, this.props.guides, isAtSide ? undefined : size.width, isAtSide ? size.height : undefined, place);
+    placeAligned(
+      this.children[1],
+      size,
+      this.props.guides,
+      isAtSide ? undefined : size.width,
+      isAtSide ? size.height : undefined,
+      place,
+    );
   }
 
   override safeRegion(child: Box): SafeRegion | undefined {
@@ -179,7 +188,8 @@ extendView({
   ignoresSafeArea(first?: IgnoredEdges | SafeAreaRegions | readonly SafeAreaRegions[], second?: IgnoredEdges): View {
     const options = isOptions(first) ? (first as IgnoredEdges) : second;
     const regions = isOptions(first) ? [] : [(first ?? "all") as SafeAreaRegions].flat();
-    const isEmpty = (region: string): boolean => caseOf({ all: false, container: false, keyboard: true }, region, "region");
+    const isEmpty = (region: string): boolean =>
+      caseOf({ all: false, container: false, keyboard: true }, region, "region");
     return ignoringSafeArea(this, regions.length > 0 && regions.every(isEmpty) ? [] : (options?.edges ?? "all"));
   },
   safeAreaInset({ edge, alignment = "center", spacing }: SafeAreaInsetOptions, ...content: LaterContent[]): View {
@@ -188,7 +198,11 @@ extendView({
       ? guidesOf({ horizontal: edge as HorizontalEdge, vertical: alignment as VerticalAlignment })
       : guidesOf({ horizontal: alignment as HorizontalAlignment, vertical: edge as VerticalEdge });
     const views = asColumn(content.map((part) => (typeof part === "function" ? Deferred(part) : part)));
-    return wrap(this, InsetBox, new Bar(views, edge, guides, finiteOr(spacing, DEFAULT_GAP, "safeAreaInset's spacing")));
+    return wrap(
+      this,
+      InsetBox,
+      new Bar(views, edge, guides, finiteOr(spacing, DEFAULT_GAP, "safeAreaInset's spacing")),
+    );
   },
   safeAreaPadding(...insets: InsetArguments): View {
     return wrap(this, SafePaddingBox, insetsFrom(insets, "safeAreaPadding"));

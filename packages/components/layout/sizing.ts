@@ -117,6 +117,10 @@ extendView({
     return withRatio(this, undefined, "fill");
   },
   layoutPriority(priority: number): View {
-    return wrap(this, PriorityBox, Math.abs(priority) === Infinity ? priority : finiteOr(priority, 0, "layoutPriority"));
+    return wrap(
+      this,
+      PriorityBox,
+      Math.abs(priority) === Infinity ? priority : finiteOr(priority, 0, "layoutPriority"),
+    );
   },
 });

@@ -34,7 +34,8 @@ export type ProposalLike = ProposedViewSize | keyof typeof PROPOSALS;
 /** A proposal with `undefined` on each side that has none. */
 export function proposalOf(proposal: ProposalLike): ProposedViewSize {
   const { width, height }: ProposedViewSize = typeof proposal === "string" ? PROPOSALS[proposal] : proposal;
-  const length = (value: number | undefined): number | undefined => (value == null ? undefined : Math.max(0, value || 0));
+  const length = (value: number | undefined): number | undefined =>
+    value == null ? undefined : Math.max(0, value || 0);
   return { width: length(width), height: length(height) };
 }
 

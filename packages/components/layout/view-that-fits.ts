@@ -52,7 +52,11 @@ class ViewThatFitsBox extends Box<AxisSet> {
   /** The others keep their state, but do not appear. Their lifecycle modifiers sit above their boxes. */
   private putOthersAside(): void {
     const shownPath = new Set<ViewNode | undefined>();
-    for (let node: ViewNode | undefined = this.shown && innermost(this.shown); node && node !== this; node = node.parent) {
+    for (
+      let node: ViewNode | undefined = this.shown && innermost(this.shown);
+      node && node !== this;
+      node = node.parent
+    ) {
       shownPath.add(node);
     }
     const aside = new Set<ViewNode>();

@@ -193,13 +193,7 @@ export class LayeredArrangement extends Arrangement {
     return { width: across.length, height: down.length };
   }
 
-  override arrange(
-    { children }: Parent,
-    { width, height }: Size,
-    _w: Proposed,
-    _h: Proposed,
-    place: Placer,
-  ): void {
+  override arrange({ children }: Parent, { width, height }: Size, _w: Proposed, _h: Proposed, place: Placer): void {
     const top = topPriority(children);
     let lineX = -Infinity;
     let lineY = -Infinity;

@@ -8,3 +8,4 @@ export * from "./shapes/index.js";
 export * from "./effects/index.js";
 export * from "./text/index.js";
 export * from "./grid/index.js";
+export * from "./images/index.js";

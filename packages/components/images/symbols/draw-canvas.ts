@@ -2,17 +2,8 @@ import { splitAlpha } from "./draw-svg.js";
 import type { Picture } from "./picture.js";
 import { strokesOf, type SymbolInk } from "./strokes.js";
 
-/** Fills a blank canvas with the part of the picture that the view box (x, y, width, height) frames. */
-export function drawOnCanvas(
-  canvas: OffscreenCanvas,
-  picture: Picture,
-  ink: SymbolInk,
-  viewBox: readonly number[],
-): void {
-  const context = canvas.getContext("2d")!;
-  const [x, y, width, height] = viewBox;
-  context.scale(canvas.width / width, canvas.height / height);
-  context.translate(-x, -y);
+/** Draws the picture in symbol units. It erases, so the canvas should hold nothing else. */
+export function drawOnCanvas(context: CanvasRenderingContext2D, picture: Picture, ink: SymbolInk): void {
   context.lineJoin = "round";
   for (const { path, color, evenOdd, spread, layer } of strokesOf(picture, ink)) {
     const outline = new Path2D(path);

@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { Server } from "node:http";
+import { describe, it, mock } from "node:test";
+import Database from "libsql";
+import { startSyncServer } from "martlet/data/server";
+import { freePort } from "../../scripts/runner/free-port.js";
+import { contentsOf, expected, version2 } from "./fixtures/format-1.js";
+import { device, synced } from "./support/devices.js";
+import { add, names, Trip } from "./support/models.js";
+import { atEnd, runCommand, startCommand, startIssuer, temporaryPath } from "./support/servers.js";
+import { until } from "./support/watch.js";
+
+const authentication = async () => undefined;
+
+describe("the sync server", () => {
+  it("listens on loopback unless told otherwise", async () => {
+    const listen = mock.method(Server.prototype, "listen");
+    const server = await startSyncServer({ database: ":memory:", port: 0, authentication });
+    atEnd(() => server.close());
+    listen.mock.restore();
+    assert.equal(listen.mock.calls[0].this.address().address, "127.0.0.1");
+    await assert.rejects(
+      startSyncServer({ database: ":memory:", port: server.port, authentication }),
+      /Choose another/,
+    );
+  });
+
+  it("serves a database of format 1", async () => {
+    const database = temporaryPath("sync.sqlite");
+    copyFileSync("test/data/fixtures/format-1.sqlite", database);
+    const grant = { userID: "ada", expiresAt: Infinity };
+    const server = await startSyncServer({ database, port: 0, authentication: async () => grant });
+    atEnd(() => server.close());
+    const context = device(server.url, "ada", version2);
+    await synced(context);
+    assert.deepEqual(contentsOf(context), expected);
+  });
+
+  it("refuses a newer database, or another kind of file, and leaves it as it is", async () => {
+    const [newer, other] = [temporaryPath("newer.sqlite"), temporaryPath("notes.txt")];
+    new Database(newer).exec("PRAGMA user_version = 2");
+    writeFileSync(other, "Not a database, but long enough to be taken for the start of one.");
+    for (const [database, reason] of [
+      [newer, /has format 2/],
+      [other, /not a database/],
+    ]) {
+      const before = readFileSync(database);
+      await assert.rejects(startSyncServer({ database, port: 0, authentication }), reason);
+      assert.deepEqual(readFileSync(database), before);
+    }
+  });
+});
+
+describe("martlet sync-server", () => {
+  it("says what is wrong with its arguments", async () => {
+    const { issuer } = await startIssuer();
+    const mistakes = [
+      [["sync"], /There is no command "sync"/],
+      [["sync-server"], /Give either --issuer or --webhook/],
+      [["sync-server", "--issuer", issuer], /needs an audience/],
+      [["sync-server", "--issuer", issuer, "--port", "80a"], /--port is "80a"/],
+    ];
+    for (const [parameters, message] of mistakes) {
+      const { code, errors } = await runCommand(...parameters).ended;
+      assert.match(errors, message);
+      assert.equal(code, 1);
+    }
+  });
+
+  const skip = spawnSync("redis-server", ["--version"]).status !== 0 && "redis-server is not installed";
+  it("shares edits between processes through Redis, and stops cleanly", { skip }, async () => {
+    const port = await freePort();
+    const redis = spawn("redis-server", ["--bind", "127.0.0.1", "--port", `${port}`, "--save", ""]);
+    atEnd(() => redis.kill());
+    let log = "";
+    redis.stdout.on("data", (chunk) => (log += chunk));
+    await until(() => log.includes("Ready to accept"));
+
+    const issuer = await startIssuer();
+    const database = temporaryPath("sync.sqlite");
+    const start = () => startCommand(issuer, database, 0, "--redis", `redis://127.0.0.1:${port}`);
+    const servers = await Promise.all([start(), start()]);
+    const token = await issuer.sign("ada");
+    const [here, there] = servers.map(({ url }) => device(url, token));
+    await synced(here, there);
+    const trip = add(here, "Rome");
+    add(there, "Oslo");
+    await until(() => here.fetchCount(Trip) === 2 && there.fetchCount(Trip) === 2);
+    here.delete(trip);
+    await until(() => there.fetchCount(Trip) === 1);
+    assert.deepEqual(names(there.fetch(Trip)), ["Oslo"]);
+    for (const server of servers) assert.deepEqual(await server.kill("SIGTERM"), { code: 0, errors: "" });
+  });
+});

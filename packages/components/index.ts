@@ -9,3 +9,4 @@ export * from "./effects/index.js";
 export * from "./text/index.js";
 export * from "./grid/index.js";
 export * from "./images/index.js";
+export * from "./canvas/index.js";

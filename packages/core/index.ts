@@ -82,7 +82,7 @@ export { boxesOf, innermost, isSingle, withTrait, wrap, WrapperBox, type Wrapper
 export { App, WindowGroup, type Scene } from "./render/app.js";
 export { restack, Z_INDEX } from "./render/stacking.js";
 export { ElementWrapperBox } from "./render/identifier.js";
-export { checkBeforeSettling, trackLoading } from "./render/loading.js";
+export { checkBeforeSettling, pendingLoads, trackLoading } from "./render/loading.js";
 export type { Vector } from "./render/motion.js";
 export { mount, type MountedView, type MountOptions } from "./render/mount.js";
 export { Page, pageOf, pages } from "./render/page.js";
@@ -92,3 +92,4 @@ export { BODY_SIZES, isRightToLeft, systemKeys } from "./view/system-keys.js";
 // Modules that add to `View` and `EnvironmentValues` merge with them only through `export *`.
 export * from "./view/view.js";
 export * from "./view/environment-values.js";
+export { tagKey, tagOf } from "./layout/tag.js";

@@ -1,4 +1,5 @@
 import { WrapperBox, type Page } from "martlet/core";
+import type { Painter } from "../canvas/painter.js";
 import type { Matrix } from "../shapes/affine-transform.js";
 import type { PathData } from "../shapes/path-data.js";
 import type { CanvasBlendMode } from "./blend-mode.js";
@@ -11,6 +12,8 @@ export interface CanvasEffect {
   readonly filter?: ResolvedFilter;
   readonly transform?: Matrix;
   readonly clip?: { readonly data: PathData; readonly evenOdd: boolean };
+  /** Draws what limits the content by its opacity. */
+  readonly mask?: (painter: Painter) => void;
   /** Whether the content is drawn as one, apart from what lies behind it. */
   readonly isolates?: boolean;
 }

@@ -1,6 +1,7 @@
 import "./clip.js";
 import "./compositing.js";
 import "./filter-modifiers.js";
+import "./mask.js";
 import "./shadow.js";
 import "./transforms.js";
 import "./glass.js";

@@ -82,6 +82,9 @@ class ZIndexBox extends WrapperBox<number> {
 }
 
 class HiddenBox extends ElementWrapperBox<undefined> {
+  /** Tells those who draw boxes on a canvas to leave it out. */
+  readonly isHidden = true;
+
   override draw(surface: Surface): void {
     surface.setStyle("visibility", "hidden");
     surface.setAttribute("inert", true);

@@ -57,7 +57,8 @@ class IgnoringBox extends WrapperBox<EdgeInsets> {
   }
 
   private reach(): EdgeInsets {
-    return combine(safeAreaOf(this), this.props, (inset, isIgnored) => inset * isIgnored);
+    const unsafe = safeAreaOf(this);
+    return unsafe === ZERO_INSETS ? unsafe : combine(unsafe, this.props, (inset, isIgnored) => inset * isIgnored);
   }
 
   protected override arrange(size: Size, width: Proposed, height: Proposed, place: Placer): void {

@@ -1,4 +1,5 @@
 import { extendView, isOptions, View, type Alignment, type EdgeSet, type LaterContent } from "martlet/core";
+import { ignoringSafeArea } from "../layout/safe-area.js";
 import { withBackground, withOverlay } from "../layout/secondary.js";
 import { PaintBox, type StyleProps } from "../paint/paint-box.js";
 import { isShapeStyle, type ShapeStyle } from "../paint/style.js";
@@ -16,7 +17,10 @@ export interface StyleLayerOptions {
 }
 
 function styleView(style: ShapeStyle, options: StyleLayerOptions, isBackdrop: boolean): View {
-  if (options.in === undefined) return new View(PaintBox, { style, isBackdrop } satisfies StyleProps);
+  if (options.in === undefined) {
+    const fill = new View(PaintBox, { style, isBackdrop } satisfies StyleProps);
+    return ignoringSafeArea(fill, options.ignoresSafeAreaEdges ?? "all");
+  }
   const outline = outlineOf(options.in);
   const layers = [{ outline, style, evenOdd: options.fillStyle?.eoFill }];
   return new View(ShapeBox, { outline, layers, isBackdrop } satisfies ShapeProps);

@@ -27,7 +27,7 @@ const NO_PAINT = /* @__PURE__ */ new ColorPaint([0, 0, 0, 0]);
 
 /** A shape as a view. A filled rectangle, capsule or ellipse is one element with rounded corners; others hold parts. */
 export class ShapeBox extends Box<ShapeProps | undefined> implements CanvasLeaf {
-  private readonly placer = new OutlinePlacer(this);
+  readonly placer: OutlinePlacer = new OutlinePlacer(this);
   private outline!: Outline;
   private hasBackground = false;
 

@@ -1,10 +1,11 @@
 import { untracked } from "../state/tracking.js";
 import { EnvironmentChain } from "../view/environment.js";
 import type { ErrorHandler } from "../view/host.js";
-import type { Content } from "../view/view.js";
+import { View, type Content } from "../view/view.js";
 import { UNCOMMITTED } from "./box-flags.js";
 import type { Placer } from "./box.js";
 import type { Proposed, ProposedViewSize, Size } from "./geometry.js";
+import { asColumn } from "./implicit.js";
 import { LayoutHost } from "./layout-host.js";
 import { WindowBox } from "./window.js";
 
@@ -23,16 +24,34 @@ class FittingWindow extends WindowBox {
 export class OffscreenHost extends LayoutHost {
   /** The root of the tree. Its size is its content's. */
   readonly window: WindowBox;
+  private inherited: EnvironmentChain | undefined;
 
   /** `configure` may set values on the tree's environment. */
   constructor(
     content: Content,
-    private readonly proposal: ProposedViewSize,
+    private proposal: ProposedViewSize,
     onError?: ErrorHandler,
     configure: (environment: EnvironmentChain) => EnvironmentChain = (environment) => environment,
   ) {
     super(onError);
     this.window = untracked(() => FittingWindow.open(content, configure(new EnvironmentChain(this))));
+    this.flush();
+  }
+
+  /** Replaces the content, which keeps its state, and makes it read its environment from another tree. */
+  show(content: Content, environment: EnvironmentChain): void {
+    const { window } = this;
+    window.view = new View(WindowBox, undefined, asColumn(content));
+    const adopted = environment === this.inherited ? window.environment : new EnvironmentChain(this, environment);
+    this.inherited = environment;
+    untracked(() => window.setEnvironment(adopted));
+    this.flush();
+  }
+
+  /** Lays the tree out again, with another proposal. */
+  propose(proposal: ProposedViewSize): void {
+    this.proposal = proposal;
+    this.requestLayout();
     this.flush();
   }
 

@@ -49,6 +49,9 @@ export function safeAreaOf(box: Box): EdgeInsets {
     y += inner.y;
     const region = outer.safeRegion?.(inner);
     if (!region) continue;
+    // Every background asks after every pass, and nearly always there is nothing to reach into.
+    const { top, leading, bottom, trailing } = region.insets;
+    if (top + leading + bottom + trailing === 0) return ZERO_INSETS;
     const padding = mirroredFor(outer, region.padding);
     const insets = mirroredFor(outer, region.insets);
     return mirroredFor(box, {

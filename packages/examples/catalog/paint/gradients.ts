@@ -1,0 +1,41 @@
+import {
+  AngularGradient,
+  Circle,
+  EllipticalGradient,
+  HStack,
+  LinearGradient,
+  RadialGradient,
+  Text,
+  view,
+  VStack,
+  type View,
+} from "martlet";
+
+const spectrum = ["red", "yellow", "green", "cyan", "blue", "purple", "red"] as const;
+const sunset = LinearGradient({
+  colors: ["orange", "pink", "purple"],
+  startPoint: "topLeading",
+  endPoint: "bottomTrailing",
+});
+
+const tile = (name: string, content: View) =>
+  VStack(content.frame({ height: 110 }).cornerRadius(16), Text(name).font("caption").foregroundStyle("secondary"));
+
+export default view(() =>
+  VStack(
+    { spacing: 16 },
+    Text("Gradients").font("largeTitle").bold().foregroundStyle(sunset),
+    HStack(
+      { spacing: 16 },
+      tile("Linear", sunset),
+      tile("Radial", RadialGradient({ colors: ["yellow", "red"], center: "center", startRadius: 8, endRadius: 90 })),
+    ),
+    HStack(
+      { spacing: 16 },
+      tile("Elliptical", EllipticalGradient({ colors: ["mint", "blue"] })),
+      tile("Angular", Circle().strokeBorder(AngularGradient({ colors: spectrum }), { lineWidth: 24 })),
+    ),
+  )
+    .frame({ maxWidth: 420 })
+    .padding(),
+);

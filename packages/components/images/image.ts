@@ -1,7 +1,7 @@
 import { describeValue, MartletError, type Size } from "martlet/core";
 import { BitmapBox } from "./bitmap-box.js";
 import { ImageView } from "./image-view.js";
-import { systemImage } from "./system-image.js";
+import { symbolImage } from "./symbol-image.js";
 
 /** A URL, an imported asset, or an asset that a bundler has measured. */
 export type ImageSource = string | URL | { readonly src: string; readonly width?: number; readonly height?: number };
@@ -36,7 +36,7 @@ export function Image(
   options?: PictureOptions,
 ): Image {
   if (typeof first !== "object" || first === null) return picture(first, options);
-  if ("systemName" in first) return systemImage(first.systemName);
+  if ("systemName" in first) return symbolImage(first.systemName);
   return "decorative" in first ? picture(first.decorative, { ...first, label: "" }) : picture(first, options);
 }
 

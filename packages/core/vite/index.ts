@@ -1,11 +1,12 @@
 import type { Plugin } from "vite";
 import { findDecorator, lowerDecorators } from "./decorators.js";
+import { dropUnusedSymbols } from "./symbols.js";
 import { languageOf } from "./syntax.js";
 import { nameViews } from "./view-names.js";
 
 /**
  * The Vite plugin. It lowers standard decorators, which Vite leaves as they are and browsers cannot parse, and
- * names each view after the constant that holds it, for error messages.
+ * names each view after the constant that holds it, for error messages. A build that shows no symbol gets none.
  *
  * ```ts
  * import martlet from "martlet/vite";
@@ -13,7 +14,11 @@ import { nameViews } from "./view-names.js";
  * ```
  */
 export default function martlet(): Plugin[] {
-  return [compile(), { name: "martlet:workers", config: () => ({ worker: { plugins: () => [compile()] } }) }];
+  return [
+    compile(),
+    dropUnusedSymbols(),
+    { name: "martlet:workers", config: () => ({ worker: { plugins: () => [compile()] } }) },
+  ];
 }
 
 function compile(): Plugin {

@@ -11,3 +11,5 @@ export { Text, type TextContent } from "./text.js";
 export { localized, LocalizedStringKey } from "./localized.js";
 export { ScaledMetric } from "./scaling.js";
 export type { PluralForms, StringCatalog } from "./string-catalog.js";
+export type { LabelStyleConfiguration, LabelStyleName } from "./label-layout.js";
+export { Label, LabelStyle } from "./label.js";

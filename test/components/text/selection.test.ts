@@ -1,0 +1,31 @@
+import { expect } from "chai";
+import { HStack, Text, VStack } from "martlet";
+import { drag } from "../../support/browser.js";
+import { ink, show } from "./support.js";
+
+const start = (text) => ({ x: Math.ceil(ink(text).left), y: Math.round(ink(text).top + 10) });
+const end = (text) => ({ x: Math.floor(ink(text).right) - 1, y: Math.round(ink(text).bottom - 10) });
+
+describe("text as part of the page", () => {
+  afterEach(() => getSelection().removeAllRanges());
+
+  it("is found across a soft wrap and across a change of style", async () => {
+    const { texts } = await show(VStack(Text("alpha bravo charlie"), Text("delta ").plus(Text("echo").bold())), { width: 60 });
+    expect(texts().map((text) => ink(text).lines)).to.eql([3, 2]);
+    expect([window.find("bravo charlie"), window.find("delta echo")]).to.eql([true, true]);
+  });
+
+  it("is selected in reading order by a drag across three texts", async () => {
+    const { texts } = await show(VStack(Text("One"), HStack(Text("Two").padding(), Text("Three"))));
+    await drag(start(texts()[0]), end(texts()[2]));
+    expect(getSelection().toString().split(/\s+/)).to.eql(["One", "Two", "Three"]);
+  });
+
+  it("cannot be selected where a modifier says so", async () => {
+    const { texts } = await show(VStack(Text("Locked"), Text("Free").textSelection("enabled")).textSelection("disabled"));
+    await drag(start(texts()[0]), end(texts()[0]));
+    expect(getSelection().toString()).to.equal("");
+    await drag(start(texts()[1]), end(texts()[1]));
+    expect(getSelection().toString()).to.equal("Free");
+  });
+});

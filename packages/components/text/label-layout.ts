@@ -43,7 +43,8 @@ export const labelIconStyleKey: EnvironmentKey<ShapeStyle | undefined> = { defau
 
 /** The middle of a view's first line of text, or of the whole of a view that has none. */
 const FIRST_LINE_CENTER = /* @__PURE__ */ VerticalAlignment({
-  defaultValue: ({ height, firstTextBaseline, lastTextBaseline }) => (height - lastTextBaseline + firstTextBaseline) / 2,
+  defaultValue: ({ height, firstTextBaseline, lastTextBaseline }) =>
+    (height - lastTextBaseline + firstTextBaseline) / 2,
 });
 
 /** An icon that stands for a title, which screen readers are told. */

@@ -33,7 +33,9 @@ export function Label(parts: { title: View; icon: View }): View;
 export function Label(options: { icon: View }, title: View): View;
 export function Label(first: unknown, second?: unknown): View {
   type Parts = { title?: TextContent | View; icon?: View; systemImage?: string; image?: ImageSource };
-  const parts = (isTextContent(first) ? { ...(second as Parts), title: first } : { title: second, ...(first as Parts) }) as Parts;
+  const parts = (
+    isTextContent(first) ? { ...(second as Parts), title: first } : { title: second, ...(first as Parts) }
+  ) as Parts;
   const { title, image } = parts;
   let { icon } = parts;
   // The title says what the icon means, so screen readers skip the icon.
@@ -41,7 +43,10 @@ export function Label(first: unknown, second?: unknown): View {
   else if (image !== undefined) icon = Image({ decorative: image });
   if (icon instanceof View && (title instanceof View || isTextContent(title))) return labelView(textLabel(title), icon);
   const remedy = 'Write Label("Title", { systemImage: "star" }), or Label({ title, icon }) with two views.';
-  throw new MartletError("bad-label", `Label was given ${describeValue(first)} and ${describeValue(second)}. ${remedy}`);
+  throw new MartletError(
+    "bad-label",
+    `Label was given ${describeValue(first)} and ${describeValue(second)}. ${remedy}`,
+  );
 }
 
 declare module "martlet/core" {

@@ -13,6 +13,7 @@ import {
 } from "martlet/core";
 import { foregroundKey } from "../paint/style.js";
 import { textAppearance, type TextAppearance } from "./appearance.js";
+import { separateCopiedTexts } from "./copying.js";
 import { fitParagraph, heightOfLines, roundUp, type Fit } from "./fit.js";
 import type { Paragraph, Run } from "./paragraph.js";
 import { TextElement } from "./text-element.js";
@@ -157,6 +158,7 @@ export class TextBox extends Box<string | TextSource> {
   }
 
   override createElement(page: Page): HTMLElement {
+    separateCopiedTexts(page);
     return page.createElement("ml-text", TEXT_STYLE);
   }
 

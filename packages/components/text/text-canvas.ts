@@ -113,7 +113,7 @@ function plainLines(text: string, environment: Environment, width: number, count
   const { font } = textAppearance(environment);
   const prepared = prepareWithSegments(text, font.css, { whiteSpace: "pre-wrap", letterSpacing: font.letterSpacing });
   const lines: Fragment[][] = [];
-  for (let line = layoutNextLine(prepared, width); line && lines.length < count; ) {
+  for (let line = layoutNextLine(prepared, width); line && lines.length < count;) {
     lines.push([{ text: line.text, width: line.width, environment }]);
     line = layoutNextLine(prepared, width, line.end);
   }
@@ -150,7 +150,13 @@ function withEllipsis(line: Fragment[], width: number, outer: Environment): Frag
   return [...kept, { text: ELLIPSIS, width: ellipsisWidth, environment: outer }];
 }
 
-function drawFragment(context: CanvasRenderingContext2D, fragment: Fragment, x: number, y: number, tightening: number): void {
+function drawFragment(
+  context: CanvasRenderingContext2D,
+  fragment: Fragment,
+  x: number,
+  y: number,
+  tightening: number,
+): void {
   const { text, width, environment, item } = fragment;
   const { font, baselineOffset, isRedacted } = textAppearance(environment);
   const baseline = y - baselineOffset;
@@ -168,7 +174,10 @@ function drawFragment(context: CanvasRenderingContext2D, fragment: Fragment, x: 
     context.letterSpacing = `${font.letterSpacing - tightening}px`;
     context.fillText(text, x, baseline);
     const fill = context.fillStyle;
-    for (const [key, drop] of [[underlineKey, 0.14], [strikethroughKey, -0.3]] as const) {
+    for (const [key, drop] of [
+      [underlineKey, 0.14],
+      [strikethroughKey, -0.3],
+    ] as const) {
       const line = environment.get(key);
       if (!line) continue;
       const thickness = Math.max(1, Math.round(font.size / 16));

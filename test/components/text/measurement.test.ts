@@ -27,14 +27,17 @@ function expectInsideFrame(text, what) {
   expect(box.width - frame(text).width, what).to.be.below(1);
 }
 
-const fontFile = (name) => [...performance.getEntriesByType("resource")].find((entry) => entry.name.includes(name)).name;
+const fontFile = (name) =>
+  [...performance.getEntriesByType("resource")].find((entry) => entry.name.includes(name)).name;
 
 describe("measuring text", () => {
   it("agrees with the page within half a pixel, from 10 to 32 px", async () => {
     const sample = "Hamburgefonstiv: AVATAR, To. Wave 3x4 -> office (1,234.50)";
     const sizes = Array.from({ length: 23 }, (_, index) => 10 + index);
     const cases = sizes.flatMap((size) => [sample, sample.slice(0, 33)].map((text) => ({ size, text })));
-    const { texts } = await show(VStack(cases.map(({ size, text }) => Text(text).font(Font.system({ size })))), { width: 2000 });
+    const { texts } = await show(VStack(cases.map(({ size, text }) => Text(text).font(Font.system({ size })))), {
+      width: 2000,
+    });
     texts().forEach((element, index) => {
       const { size, text } = cases[index];
       expect(resolveTraits({ size }, "large", 0).width(text), `${size} px`).to.be.closeTo(ink(element).width, 0.5);
@@ -58,14 +61,16 @@ describe("measuring text", () => {
     await show(VStack(CORPUS.map((text) => Text(text))));
     const widths = [60, 90.5, 120, 167, 240, 333];
     const cases = widths.flatMap((width) => CORPUS.map((text) => ({ width, text })));
-    const { texts } = await show(HStack(widths.map((width) => VStack(CORPUS.map((text) => Text(text))).frame({ width }))).frame({ height: 9000 }));
+    const { texts } = await show(
+      HStack(widths.map((width) => VStack(CORPUS.map((text) => Text(text))).frame({ width }))).frame({ height: 9000 }),
+    );
     texts().forEach((text, index) => expectInsideFrame(text, JSON.stringify(cases[index])));
   });
 
   for (const arrival of ["loads in the page's set", "is added already loaded"]) {
     it(`counts the lines of a web font right, before and after it ${arrival}`, async () => {
       await show(Text("a").fontDesign("rounded"));
-      const family = `Face ${arrival.length}`;
+      const family = `Face that ${arrival}`;
       const font = Font.custom(family, { size: 15 }).bold();
       const { texts } = await show(VStack(Text(CORPUS[0]).font(font), Text("short").font(font)), { width: 140 });
       const check = () => {
@@ -76,7 +81,10 @@ describe("measuring text", () => {
         return frame(texts()[1]).width;
       };
       const before = check();
-      const face = new FontFace(family, `url(${fontFile("nunito-latin-normal")})`, { weight: "100 900", sizeAdjust: "70%" });
+      const face = new FontFace(family, `url(${fontFile("nunito-latin-normal")})`, {
+        weight: "100 900",
+        sizeAdjust: "70%",
+      });
       if (arrival.startsWith("is added")) await face.load();
       document.fonts.add(face);
       await until(() => frame(texts()[1]).width < before);
@@ -99,7 +107,10 @@ describe("measuring text", () => {
   it("adopts the size of text that a reader's style sheet makes larger, with no error on the window", async () => {
     const sheet = new CSSStyleSheet();
     const short = Array.from({ length: 40 }, () => Text("Spaced"));
-    const { texts } = await show(VStack(short, Text("Fits the line only just"), Text(CORPUS[0])).frame({ height: 3000 }), { width: 180 });
+    const { texts } = await show(
+      VStack(short, Text("Fits the line only just"), Text(CORPUS[0])).frame({ height: 3000 }),
+      { width: 180 },
+    );
     await nextFrame();
     sheet.replaceSync("ml-text{letter-spacing:3px!important;line-height:30px!important}");
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
@@ -132,15 +143,28 @@ describe("measuring text", () => {
     after(() => void (prototype.measureText = measureText));
 
     it("needs none for rows of strings whose letter pairs it has seen", () => {
-      const rows = (from) => VStack(Array.from({ length: 200 }, (_, index) => HStack(Text(`${from + index}`), Text("pretty red table"), Spacer(), Text("x"))));
+      const rows = (from) =>
+        VStack(
+          Array.from({ length: 200 }, (_, index) =>
+            HStack(Text(`${from + index}`), Text("pretty red table"), Spacer(), Text("x")),
+          ),
+        );
       const digits = Array.from({ length: 100 }, (_, index) => index + 100).join("");
-      layoutOf(VStack(rows(100), Text(digits), [..."123456789"].map((digit) => Text(digit))), { width: 9000 });
+      layoutOf(
+        VStack(
+          rows(100),
+          Text(digits),
+          [..."123456789"].map((digit) => Text(digit)),
+        ),
+        { width: 9000 },
+      );
       expect(work(() => layoutOf(rows(5000), { width: 400, height: 500 }))).to.equal(0);
     });
 
     it("needs a linear amount for a megabyte of prose, and for one word of that length", () => {
       let seed = 1;
-      const letters = (count, alphabet) => Array.from({ length: count }, () => alphabet[(seed = (seed * 48271) % 2147483647) % alphabet.length]).join("");
+      const letters = (count, alphabet) =>
+        Array.from({ length: count }, () => alphabet[(seed = (seed * 48271) % 2147483647) % alphabet.length]).join("");
       for (const text of ["lorem ipsum dolor. ".repeat(55_000), letters(1_000_000, "abcdefghij")]) {
         let size;
         expect(work(() => ({ size } = layoutOf(Text(text), { width: 300 })))).to.be.below(text.length * 6);

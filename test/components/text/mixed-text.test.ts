@@ -1,15 +1,30 @@
 import { expect } from "chai";
-import { Component, Font, FormatStyle, Image, localized, LocalizedStringKey, observable, ScaledMetric, Text, view, VStack } from "martlet";
+import {
+  Component,
+  Font,
+  FormatStyle,
+  Image,
+  localized,
+  LocalizedStringKey,
+  observable,
+  ScaledMetric,
+  Text,
+  view,
+  VStack,
+} from "martlet";
 import { layoutOf, settled } from "martlet/testing";
 import { until } from "../../support/browser.js";
 import { frame, ink, show, warningsOf } from "./support.js";
 
-const runs = (text, property) => [...text.querySelectorAll("span span")].map((run) => `${run.textContent}:${getComputedStyle(run)[property]}`);
+const runs = (text, property) =>
+  [...text.querySelectorAll("span span")].map((run) => `${run.textContent}:${getComputedStyle(run)[property]}`);
 const shown = async (content) => (await show(content)).texts().map((text) => text.textContent);
 
 describe("joined Text", () => {
   it("keeps each part's style, and fills in the rest from around it", async () => {
-    const { text } = await show(Text("Priority: ").plus(Text("High").bold().foregroundStyle("#ff0000")).foregroundStyle("#0000ff").font("title"));
+    const { text } = await show(
+      Text("Priority: ").plus(Text("High").bold().foregroundStyle("#ff0000")).foregroundStyle("#0000ff").font("title"),
+    );
     expect(runs(text, "fontWeight")).to.eql(["Priority: :400", "High:700"]);
     expect(runs(text, "color")).to.eql(["Priority: :rgb(0, 0, 255)", "High:rgb(255, 0, 0)"]);
     expect(frame(text).height).to.equal(34);
@@ -17,7 +32,11 @@ describe("joined Text", () => {
   });
 
   it("makes each line as tall as what lies on it, as the page does", async () => {
-    const mixed = Text("Big title\n\n").font("largeTitle").plus(Text("small words that wrap, x").font("caption")).plus(Text("2").baselineOffset(6)).plus(Text(Image({ systemName: "star" })));
+    const mixed = Text("Big title\n\n")
+      .font("largeTitle")
+      .plus(Text("small words that wrap, x").font("caption"))
+      .plus(Text("2").baselineOffset(6))
+      .plus(Text(Image({ systemName: "star" })));
     for (const width of [70, 120, 400]) {
       for (const spacing of [0, 6]) {
         const { text } = await show(mixed.lineSpacing(spacing), { width });
@@ -37,7 +56,9 @@ describe("joined Text", () => {
     for (const text of texts()) {
       const [box, symbol] = [text, text.querySelector("svg")].map((element) => element.getBoundingClientRect());
       expect(box.height).to.equal(22);
-      expect(symbol.left >= box.left && symbol.right <= box.right && symbol.top >= box.top && symbol.bottom <= box.bottom).to.equal(true);
+      expect(
+        symbol.left >= box.left && symbol.right <= box.right && symbol.top >= box.top && symbol.bottom <= box.bottom,
+      ).to.equal(true);
     }
   });
 
@@ -51,7 +72,12 @@ describe("localized", () => {
     fr: { "Hi %@": "Salut **%@**", "%@ gave %@": "%2$@ vient de %1$@", "100% of %lld": "100 %% de %lld" },
     pl: { "%@ files": { zero: "brak", one: "%@ plik", few: "%@ pliki", many: "%@ plików", other: "%@ pliku" } },
   };
-  const inLocale = (locale, ...keys) => shown(VStack(keys.map((key) => Text(key))).stringCatalog(catalog).environment("locale", locale));
+  const inLocale = (locale, ...keys) =>
+    shown(
+      VStack(keys.map((key) => Text(key)))
+        .stringCatalog(catalog)
+        .environment("locale", locale),
+    );
 
   it("applies Markdown to the template and never to its values", async () => {
     const { text } = await show(Text(localized`**${"*a* [b](/c)"}** and \`${"%@"}\``));
@@ -60,13 +86,33 @@ describe("localized", () => {
   });
 
   it("translates by the nearest locale, reorders values and falls back to the source", async () => {
-    const keys = [localized`Hi ${"Ann"}`, localized`${"A"} gave ${"B"}`, localized`100% of ${3}`, localized`50%d constructor`, "Hi %@"];
-    expect(await inLocale("fr-CA", ...keys)).to.eql(["Salut Ann", "B vient de A", "100 % de 3", "50%d constructor", "Hi %@"]);
-    expect(await inLocale("de", localized`${1234.5} files`, LocalizedStringKey("constructor"))).to.eql(["1.234,5 files", "constructor"]);
+    const keys = [
+      localized`Hi ${"Ann"}`,
+      localized`${"A"} gave ${"B"}`,
+      localized`100% of ${3}`,
+      localized`50%d constructor`,
+      "Hi %@",
+    ];
+    expect(await inLocale("fr-CA", ...keys)).to.eql([
+      "Salut Ann",
+      "B vient de A",
+      "100 % de 3",
+      "50%d constructor",
+      "Hi %@",
+    ]);
+    expect(await inLocale("de", localized`${1234.5} files`, LocalizedStringKey("constructor"))).to.eql([
+      "1.234,5 files",
+      "constructor",
+    ]);
   });
 
   it("picks the language's plural form, and marks the language for screen readers", async () => {
-    expect(await inLocale("pl", ...[0, 1, 3, 5].map((count) => localized`${count} files`))).to.eql(["brak", "1 plik", "3 pliki", "5 plików"]);
+    expect(await inLocale("pl", ...[0, 1, 3, 5].map((count) => localized`${count} files`))).to.eql([
+      "brak",
+      "1 plik",
+      "3 pliki",
+      "5 plików",
+    ]);
     expect(document.querySelector("ml-text").lang).to.equal("pl");
   });
 
@@ -81,7 +127,10 @@ describe("localized", () => {
       const key = localized`[a **b**](https://example.com/${"x/y?"}) [c](${"/d"}) [e](javascript:f()) [g](${" JAVASCRIPT:f()"}) <javascript:f>`;
       ({ text } = await show(Text(key)));
     });
-    expect([...text.querySelectorAll("a")].map((a) => [a.textContent, a.getAttribute("href")])).to.eql([["a b", "https://example.com/x%2Fy%3F"], ["c", "/d"]]);
+    expect([...text.querySelectorAll("a")].map((a) => [a.textContent, a.getAttribute("href")])).to.eql([
+      ["a b", "https://example.com/x%2Fy%3F"],
+      ["c", "/d"],
+    ]);
     expect([text.textContent, warnings.length]).to.eql(["a b c e g javascript:f", 3]);
   });
 
@@ -98,8 +147,20 @@ describe("localized", () => {
 describe("formatted Text", () => {
   it("follows the environment's locale", async () => {
     const date = new Date(2024, 2, 5, 14, 7);
-    const values = VStack(Text(1234.5, { format: "number" }), Text(3, { format: FormatStyle.currency({ code: "EUR" }) }), Text(date, { style: "date" }), Text(date, { style: "time" }), Text(2, { formatter: new Intl.NumberFormat("en", { minimumFractionDigits: 1 }) }));
-    expect(await shown(values.environment("locale", "de"))).to.eql(["1.234,5", "3,00\u00a0€", "5. März 2024", "14:07", "2.0"]);
+    const values = VStack(
+      Text(1234.5, { format: "number" }),
+      Text(3, { format: FormatStyle.currency({ code: "EUR" }) }),
+      Text(date, { style: "date" }),
+      Text(date, { style: "time" }),
+      Text(2, { formatter: new Intl.NumberFormat("en", { minimumFractionDigits: 1 }) }),
+    );
+    expect(await shown(values.environment("locale", "de"))).to.eql([
+      "1.234,5",
+      "3,00\u00a0€",
+      "5. März 2024",
+      "14:07",
+      "2.0",
+    ]);
   });
 
   it("keeps a timer running, and stops it at the end of its interval", async () => {
@@ -135,7 +196,11 @@ describe("Dynamic Type", () => {
         }
       },
     );
-    const limited = VStack(Metrics(), Metrics().dynamicTypeSize(["small", "xLarge"]), Metrics().dynamicTypeSize("large"));
+    const limited = VStack(
+      Metrics(),
+      Metrics().dynamicTypeSize(["small", "xLarge"]),
+      Metrics().dynamicTypeSize("large"),
+    );
     expect(await shown(limited.dynamicTypeSize("accessibility3"))).to.eql(["40 48", "19 30", "17 28"]);
   });
 });

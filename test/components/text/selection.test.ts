@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { HStack, Text, VStack } from "martlet";
-import { drag } from "../../support/browser.js";
+import { drag, press } from "../../support/browser.js";
 import { ink, show } from "./support.js";
 
 const start = (text) => ({ x: Math.ceil(ink(text).left), y: Math.round(ink(text).top + 10) });
@@ -10,19 +10,29 @@ describe("text as part of the page", () => {
   afterEach(() => getSelection().removeAllRanges());
 
   it("is found across a soft wrap and across a change of style", async () => {
-    const { texts } = await show(VStack(Text("alpha bravo charlie"), Text("delta ").plus(Text("echo").bold())), { width: 60 });
+    const { texts } = await show(VStack(Text("alpha bravo charlie"), Text("delta ").plus(Text("echo").bold())), {
+      width: 60,
+    });
     expect(texts().map((text) => ink(text).lines)).to.eql([3, 2]);
     expect([window.find("bravo charlie"), window.find("delta echo")]).to.eql([true, true]);
   });
 
-  it("is selected in reading order by a drag across three texts", async () => {
+  it("is copied in reading order, a line for each, after a drag across three texts", async () => {
     const { texts } = await show(VStack(Text("One"), HStack(Text("Two").padding(), Text("Three"))));
     await drag(start(texts()[0]), end(texts()[2]));
-    expect(getSelection().toString().split(/\s+/)).to.eql(["One", "Two", "Three"]);
+    await press("Control+c");
+    const field = document.body.appendChild(document.createElement("textarea"));
+    field.focus();
+    await press("Control+v");
+    field.remove();
+    expect(field.value).to.equal("One\nTwo\nThree");
+    expect(texts().map((text) => text.textContent)).to.eql(["One", "Two", "Three"]);
   });
 
   it("cannot be selected where a modifier says so", async () => {
-    const { texts } = await show(VStack(Text("Locked"), Text("Free").textSelection("enabled")).textSelection("disabled"));
+    const { texts } = await show(
+      VStack(Text("Locked"), Text("Free").textSelection("enabled")).textSelection("disabled"),
+    );
     await drag(start(texts()[0]), end(texts()[0]));
     expect(getSelection().toString()).to.equal("");
     await drag(start(texts()[1]), end(texts()[1]));

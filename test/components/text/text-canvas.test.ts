@@ -27,14 +27,22 @@ describe("Text on a canvas", () => {
     const { text } = await show(Text(SENTENCE), { width: 150 });
     const { resolved, calls, right } = paint(Text(SENTENCE), { width: 150 });
     expect(resolved.measure({ width: 150 })).to.eql(frame(text));
-    expect(calls.map(({ string, y }) => `${string.trim()} ${y}`)).to.eql(["The quick brown 17", "fox jumps over the 39", "lazy dog 61"]);
+    expect(calls.map(({ string, y }) => `${string.trim()} ${y}`)).to.eql([
+      "The quick brown 17",
+      "fox jumps over the 39",
+      "lazy dog 61",
+    ]);
     expect([resolved.firstBaseline(), resolved.lastBaseline({ width: 150 })]).to.eql([17, 61]);
     expect(right).to.be.closeTo(frame(text).width, 3);
   });
 
   it("is truncated inside its room", async () => {
     await show(VStack(Text("a"), Text("a").bold()));
-    for (const text of [Text(SENTENCE), Text(SENTENCE).truncationMode("middle"), Text("The ").plus(Text(SENTENCE).bold())]) {
+    for (const text of [
+      Text(SENTENCE),
+      Text(SENTENCE).truncationMode("middle"),
+      Text("The ").plus(Text(SENTENCE).bold()),
+    ]) {
       const { calls, right } = paint(text, { width: 100, height: 22 });
       expect(calls.map(({ string }) => string).join("")).to.match(/^The.*…/);
       expect(right).to.be.within(70, 100);

@@ -10,3 +10,4 @@ export * from "./text/index.js";
 export * from "./grid/index.js";
 export * from "./images/index.js";
 export * from "./canvas/index.js";
+export * from "./geometry/index.js";

@@ -132,4 +132,6 @@ function sizeGroup(group: readonly Claim[], columns: Tracks, rows: Tracks): void
     else spanning.push([cell, claim.size]);
   }
   for (const [cell, size] of spanning) columns.take(cell.columns, size.width);
+  columns.settle();
+  rows.settle();
 }

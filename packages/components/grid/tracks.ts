@@ -54,12 +54,17 @@ export class Tracks {
     if (isSingle(range)) this.waiting[range.start]++;
   }
 
+  /** Fixes the tracks that wait for no cell. They stay subtracted, even when a cell of lower priority comes to one. */
+  settle(): void {
+    this.isSettled = this.waiting.map((count, track) => count === 0 || this.isSettled[track]);
+  }
+
   /** Shares what the settled tracks leave among those that are still open. */
   divide(): void {
     if (this.room === undefined) return;
     let left = this.room;
     let open = 0;
-    this.isSettled = this.waiting.map((count, track) => count === 0 || this.isSettled[track]);
+    this.settle();
     this.lengths.forEach((length, track) => {
       if (this.isSettled[track]) left -= length;
       if (this.waiting[track] > 0) open++;

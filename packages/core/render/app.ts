@@ -41,7 +41,7 @@ class WindowGroupNode extends ViewNode<string | undefined> {
 /** An app's window. If the app fills the viewport, the title becomes the document's. */
 export function WindowGroup(title: string, ...content: LaterContent[]): Scene;
 export function WindowGroup(...content: LaterContent[]): Scene;
-export function WindowGroup(...args: (string | LaterContent)[]): Scene {
+export function WindowGroup(...args: unknown[]): Scene {
   const title = typeof args[0] === "string" && args[0] ? (args.shift() as string) : undefined;
   const content = (args as LaterContent[]).map((part) => (typeof part === "function" ? Deferred(part) : part));
   return new View(WindowGroupNode, title, content);

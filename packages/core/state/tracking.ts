@@ -23,6 +23,11 @@ export class Source {
   /** @param label What messages call it. */
   constructor(readonly label: PropertyKey) {}
 
+  /** Whether any watcher depends on this. */
+  get isWatched(): boolean {
+    return this.subs !== undefined;
+  }
+
   /** Records that the running watcher, if there is one, depends on this. */
   track(): void {
     if (running) link(this as unknown as ReactiveNode, running as unknown as ReactiveNode, running.version);

@@ -111,7 +111,7 @@ class TaskNode extends ValueWatchingNode<{ value: unknown; action: TaskAction }>
 
   protected override appeared(): void {
     const { signal } = (this.running = new AbortController());
-    this.run(async () => {
+    void this.run(async () => {
       try {
         await this.props.action(signal);
       } catch (error) {

@@ -2,7 +2,7 @@ import { equalValues } from "../state/equality.js";
 import { snapshot } from "../state/snapshot.js";
 import { Watcher } from "../state/tracking.js";
 import { HOLDS_PREFERENCE, SUSPENDED, TransparentNode, type ViewNode } from "./node.js";
-import { extendView, View } from "./view.js";
+import { extendView, View, type Content } from "./view.js";
 
 /** Names a value that flows up the view tree, and says how the values of siblings combine. */
 export interface PreferenceKey<T> {
@@ -88,7 +88,12 @@ export abstract class PreferenceReaderNode<T, Props extends { key: PreferenceKey
 
   override update(previous?: View): void {
     if ((previous?.props as Props | undefined)?.key !== this.props.key) this.review();
-    this.setChild(0, this.view.content);
+    this.setChild(0, this.content);
+  }
+
+  /** What it builds. */
+  protected get content(): Content {
+    return this.view.content;
   }
 
   override refresh(): void {

@@ -1,0 +1,7 @@
+import "./anchor-preference.js";
+import "./container-relative-frame.js";
+
+export type { ContainerRelativeOptions } from "./container-relative-frame.js";
+export { CoordinateSpace, type NamedCoordinateSpace } from "./coordinate-space.js";
+export type { Anchor, GeometryProxy } from "./geometry-proxy.js";
+export { GeometryReader } from "./geometry-reader.js";

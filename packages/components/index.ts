@@ -11,3 +11,4 @@ export * from "./grid/index.js";
 export * from "./images/index.js";
 export * from "./canvas/index.js";
 export * from "./geometry/index.js";
+export * from "./controls/index.js";

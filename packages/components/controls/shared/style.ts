@@ -1,0 +1,60 @@
+import { caseOf, describeValue, MartletError, ValueType, type Content, type EnvironmentKey } from "martlet/core";
+
+/** What every style is: something that makes a control's body from its parts. */
+export interface Style<Configuration> {
+  /** The control's look. It runs as a body does, and follows the state that it reads. */
+  makeBody(configuration: Configuration): Content;
+}
+
+/** Makes a style from a function or from an object with `makeBody`. A class may also extend it. */
+export type StyleProtocol<Configuration, Made = Style<Configuration>> = ((
+  makeBody: Style<Configuration> | ((configuration: Configuration) => Content),
+) => Made) &
+  (abstract new () => Made);
+
+/** The base of what a style is given. */
+export abstract class StyleConfiguration {
+  /** The configuration itself, for a `makeBody({ configuration })` that keeps Swift's argument label. */
+  get configuration(): this {
+    return this;
+  }
+}
+
+/** Defines a protocol such as `ButtonStyle`. Every style made with it carries `marks`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function styleProtocol<Configuration, Made = Style<Configuration>>(
+  marks?: object,
+): StyleProtocol<Configuration, Made> {
+  function protocol(source?: Style<Configuration> | Style<Configuration>["makeBody"]): object | undefined {
+    if (new.target) return undefined;
+    return { ...marks, makeBody: typeof source === "function" ? source : source?.makeBody?.bind(source) };
+  }
+  Object.assign(protocol.prototype as object, marks);
+  return protocol as unknown as StyleProtocol<Configuration, Made>;
+}
+
+/** A style in the environment. Its body is built with `outer` back in force, so it can hand on to the next style. */
+export class StyleLink<Kind> extends ValueType {
+  constructor(
+    /** `undefined` for the automatic style. */
+    readonly style: Kind | undefined,
+    readonly outer: StyleLink<Kind> | undefined,
+  ) {
+    super();
+  }
+}
+
+/** The environment key of one kind of style. */
+export type StyleKey<Kind> = EnvironmentKey<StyleLink<Kind> | undefined>;
+
+/** The argument of a modifier such as `.buttonStyle` as a style; `undefined` for the automatic one. */
+export function resolveStyle<Kind extends Style<never>>(
+  style: string | Kind,
+  builtIn: Readonly<Record<string, Kind | undefined>>,
+  kind: string,
+): Kind | undefined {
+  if (typeof style === "string") return caseOf(builtIn, style, kind);
+  if (typeof style?.makeBody === "function") return style;
+  const remedy = `Pass an object with makeBody, or one of: ${Object.keys(builtIn).join(", ")}.`;
+  throw new MartletError("invalid-style", `${describeValue(style)} is not a ${kind}. ${remedy}`);
+}

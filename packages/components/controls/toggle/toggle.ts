@@ -1,0 +1,123 @@
+import { extendView, Group, View, type Binding, type Content } from "martlet/core";
+import { HStack } from "../../stacks/stacks.js";
+import type { TextContent } from "../../text/text.js";
+import { bezelStyle } from "../button/built-in-styles.js";
+import { buttonHostKey } from "../button/button-style.js";
+import { button } from "../button/button.js";
+import { asRow, hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { builtIn, checkBinding, control, styledBody } from "../shared/control.js";
+import { labelsHiddenKey } from "../shared/environment.js";
+import { labelledRow, naming, visibleLabel, withHiddenLabel } from "../shared/label.js";
+import { resolveStyle, StyleConfiguration, StyleLink, styleProtocol } from "../shared/style.js";
+import type { Style, StyleKey, StyleProtocol } from "../shared/style.js";
+import { SwitchBox, type SwitchProps } from "./switch-box.js";
+
+interface ToggleProps {
+  readonly isOn: Binding<boolean>;
+  readonly label: Content;
+}
+
+/** What a `ToggleStyle` is given. `Toggle(configuration)` shows it in the next style out. */
+export class ToggleStyleConfiguration extends StyleConfiguration {
+  /** What the toggle is called. */
+  readonly label: View;
+
+  /** @internal */
+  constructor(readonly parts: ToggleProps) {
+    super();
+    this.label = asRow(parts.label);
+  }
+
+  /** Whether the toggle is on. Assign to it to change that; `$(configuration).isOn` is a binding. */
+  get isOn(): boolean {
+    return this.parts.isOn.wrappedValue;
+  }
+
+  set isOn(isOn: boolean) {
+    this.parts.isOn.wrappedValue = isOn;
+  }
+}
+
+/** A look for toggles. */
+export interface ToggleStyle extends Style<ToggleStyleConfiguration> {}
+
+/** Makes a look for toggles. A `Button` in its body is announced as a switch, with the toggle's state. */
+export const ToggleStyle: StyleProtocol<ToggleStyleConfiguration, ToggleStyle> = /* @__PURE__ */ styleProtocol();
+
+/** What `.toggleStyle` set. */
+export const toggleStyleKey: StyleKey<ToggleStyle> = { defaultValue: undefined };
+
+const NativeToggle = /* @__PURE__ */ control<ToggleProps & Pick<SwitchProps, "kind">>(
+  "Switch",
+  ({ isOn, label, kind }, scope) => {
+    const input = new View(SwitchBox, { ...naming(scope, label), value: isOn, kind });
+    if (kind === "switch") return labelledRow(scope, label, input);
+    if (scope.read(labelsHiddenKey) || !hasContent(label)) return withHiddenLabel(scope, label, input);
+    return HStack(input, visibleLabel(scope, label));
+  },
+);
+
+const SELECTED = /* @__PURE__ */ bezelStyle("selected");
+const CLEAR = /* @__PURE__ */ bezelStyle("clear");
+
+const STYLES = {
+  automatic: undefined,
+  switch: builtIn<ToggleStyleConfiguration>(({ parts }) => NativeToggle({ ...parts, kind: "switch" })),
+  checkbox: builtIn<ToggleStyleConfiguration>(({ parts }) => NativeToggle({ ...parts, kind: "checkbox" })),
+  button: builtIn<ToggleStyleConfiguration>((configuration) => {
+    const { isOn, label } = configuration;
+    const action = (): void => void (configuration.isOn = !configuration.isOn);
+    return button({ action, attributes: { "aria-pressed": String(!!isOn) } }, label).buttonStyle(
+      isOn ? SELECTED : CLEAR,
+    );
+  }),
+};
+
+/** The name of a built-in toggle style. */
+export type ToggleStyleName = keyof typeof STYLES;
+
+const ToggleView = /* @__PURE__ */ control<ToggleProps>("Toggle", (props, scope) => {
+  const isOn = checkBinding(props.isOn, "Toggle's isOn");
+  const body = styledBody(scope, toggleStyleKey, STYLES.switch, new ToggleStyleConfiguration(props));
+  const style = scope.read(toggleStyleKey)?.style;
+  if (!style || "isBuiltIn" in style) return body;
+  const attributes = { role: "switch", "aria-checked": String(!!isOn.wrappedValue) };
+  return Group(body).transformEnvironment(buttonHostKey, (outer) => ({ ...outer, attributes }));
+});
+
+/** Labelled arguments of `Toggle`. */
+export interface ToggleOptions extends LabelOptions {
+  /** Whether it is on. */
+  readonly isOn: Binding<boolean>;
+}
+
+/**
+ * A control that is on or off. As a switch, it fills the width with its label at the leading edge.
+ *
+ * ```ts
+ * Toggle("Wi-Fi", { isOn: $(this).wifi });
+ * ```
+ */
+export function Toggle(title: TextContent, options: ToggleOptions): View;
+export function Toggle(options: ToggleOptions, ...label: Content[]): View;
+/** Inside a style: the same toggle, in the next style out. */
+export function Toggle(configuration: ToggleStyleConfiguration): View;
+export function Toggle(...args: unknown[]): View {
+  if (args[0] instanceof ToggleStyleConfiguration) return ToggleView(args[0].parts);
+  const parsed = parseArguments<ToggleOptions>(args);
+  return ToggleView({ isOn: parsed.options.isOn!, label: labelOf(parsed, parsed.content) });
+}
+
+declare module "martlet/core" {
+  interface View {
+    /** Sets the look of the toggles inside. */
+    toggleStyle(style: ToggleStyleName | ToggleStyle): View;
+  }
+}
+
+extendView({
+  toggleStyle(given): View {
+    const style = resolveStyle<ToggleStyle>(given, STYLES, "toggle style");
+    return this.transformEnvironment(toggleStyleKey, (outer) => new StyleLink(style, outer));
+  },
+});

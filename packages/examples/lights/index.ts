@@ -1,0 +1,49 @@
+import { $, Component, Font, Image, Observable, ObservationIgnored, State, Text, Toggle, VStack, view } from "martlet";
+import type { View } from "martlet";
+
+export const title = "Lights";
+
+@Observable
+class Room {
+  isLit = false;
+  /** No view follows this one: the line that shows it is only redrawn along with `isLit`. */
+  @ObservationIgnored name = "Living room";
+}
+
+const LightSwitch = view(({ room }: { room: Room }) =>
+  Toggle("Lights", { isOn: $(room).isLit })
+    .tint("orange")
+    .padding()
+    .background("quaternarySystemFill", { in: "capsule" })
+    .frame({ maxWidth: 280 }),
+);
+
+const Lights = view(
+  class extends Component {
+    @State accessor room = new Room();
+
+    get body(): View {
+      const { isLit, name } = this.room;
+      return VStack(
+        { spacing: 24 },
+        Image({ systemName: isLit ? "lightbulb.fill" : "lightbulb" })
+          .font(Font.system({ size: 88 }))
+          .foregroundStyle(isLit ? "orange" : "secondary"),
+        VStack(
+          { spacing: 4 },
+          Text(isLit ? "The lights are on" : "The lights are off")
+            .font("title")
+            .bold(),
+          Text(name).foregroundStyle("secondary"),
+        ),
+        LightSwitch({ room: this.room }),
+      )
+        .padding()
+        .frame({ maxWidth: Infinity, maxHeight: Infinity })
+        .background(isLit ? "#fff3c4" : "#0b1020")
+        .environment("colorScheme", isLit ? "light" : "dark");
+    }
+  },
+);
+
+export default Lights;

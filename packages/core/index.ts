@@ -92,4 +92,3 @@ export { BODY_SIZES, isRightToLeft, systemKeys } from "./view/system-keys.js";
 // Modules that add to `View` and `EnvironmentValues` merge with them only through `export *`.
 export * from "./view/view.js";
 export * from "./view/environment-values.js";
-export { tagKey, tagOf } from "./layout/tag.js";

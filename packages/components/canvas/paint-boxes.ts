@@ -1,13 +1,15 @@
-import { warnOnce, type Box } from "martlet/core";
+import { warnOnce, WrapperBox, Z_INDEX, type Box } from "martlet/core";
 import { canvasBlendMode } from "../effects/blend-mode.js";
 import { EffectBox, type CanvasEffect } from "../effects/effect-box.js";
 import type { CanvasLeaf } from "../paint/paint-box.js";
 import { concatenate } from "../shapes/affine-transform.js";
+import { TextBox } from "../text/text-box.js";
+import { paintTextBox } from "../text/text-canvas.js";
 import type { Painter } from "./painter.js";
 
 /** Whether a box draws itself on a canvas. */
-export function isLeaf(box: Box): box is Box & CanvasLeaf {
-  return "paintCanvas" in box;
+export function isLeaf(box: Box): box is TextBox | (Box & CanvasLeaf) {
+  return box instanceof TextBox || "paintCanvas" in box;
 }
 
 /** How many leaves a box holds, counted no further than `limit`. */
@@ -28,7 +30,9 @@ export function paintBox(painter: Painter, box: Box, x: number, y: number): void
   if (!box.isPlaced || "isHidden" in box) return;
   if (box instanceof EffectBox) return paintEffect(moved(painter, x, y), box, box.canvasEffect());
   if (isLeaf(box)) {
-    moved(painter, x, y).native((context) => box.paintCanvas(context, box.size.width, box.size.height));
+    moved(painter, x, y).native((context) =>
+      box instanceof TextBox ? paintTextBox(box, context) : box.paintCanvas(context, box.size.width, box.size.height),
+    );
   } else if (box.createElement && box.children.length === 0) {
     const remedy = "Only text, images, shapes, colours, their containers and their modifiers can be.";
     warnOnce("not-drawable", `${box.path || "A control"} cannot be drawn on a canvas, and is left out. ${remedy}`);
@@ -38,7 +42,10 @@ export function paintBox(painter: Painter, box: Box, x: number, y: number): void
 
 function paintChildren(painter: Painter, box: Box, x: number, y: number): void {
   const offset = box.childOffset?.();
-  for (const child of box.drawnChildren()) {
+  const children = box.drawnChildren();
+  // A modifier's own views, such as a background, keep their place whatever the content's zIndex.
+  const isStacked = children.length > 1 && !(box instanceof WrapperBox);
+  for (const child of isStacked ? children.toSorted((a, b) => a.trait(Z_INDEX) - b.trait(Z_INDEX)) : children) {
     paintBox(painter, child, x + child.x + (offset?.x ?? 0), y + child.y + (offset?.y ?? 0));
   }
 }

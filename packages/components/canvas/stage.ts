@@ -2,7 +2,6 @@ import {
   Box,
   equalValues,
   systemKeys,
-  tagOf,
   View,
   ZERO_SIZE,
   type Content,
@@ -11,6 +10,7 @@ import {
   type Proposed,
   type Size,
 } from "martlet/core";
+import { tagOf } from "../controls/shared/tag.js";
 import { withForegroundStyle, type ShapeStyle } from "../paint/style.js";
 import { Offstage } from "./offstage.js";
 import { Picture } from "./picture.js";
@@ -65,8 +65,9 @@ export class Stage {
 
   /** The symbol with this tag. */
   symbol(id: unknown): Picture | undefined {
-    const boxes = this.shelf?.root.children[0].children ?? [];
-    this.symbols ??= new Map(boxes.toReversed().map((box) => [tagOf(box), new Picture(box)]));
+    const shelf = this.shelf?.root.children[0];
+    if (!shelf) return undefined;
+    this.symbols ??= new Map(shelf.children.toReversed().map((box) => [tagOf(box, shelf)?.value, new Picture(box)]));
     if (typeof id !== "object") return id === undefined ? undefined : this.symbols.get(id);
     return [...this.symbols].find(([tag]) => equalValues(tag, id))?.[1];
   }

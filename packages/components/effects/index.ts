@@ -5,6 +5,7 @@ import "./mask.js";
 import "./shadow.js";
 import "./transforms.js";
 import "./glass.js";
+import "./visual-effect.js";
 
 export type { BlendMode } from "./blend-mode.js";
 export { Glass } from "./glass.js";

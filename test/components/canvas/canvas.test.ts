@@ -1,5 +1,22 @@
 import { expect } from "chai";
-import { Angle, Canvas, CGAffineTransform, Circle, Color, ColorMatrix, ForEach, Gradient, GraphicsContext, HStack, Image, LinearGradient, observable, Path, Text, view } from "martlet";
+import {
+  Angle,
+  Canvas,
+  CGAffineTransform,
+  Circle,
+  Color,
+  ColorMatrix,
+  ForEach,
+  Gradient,
+  GraphicsContext,
+  HStack,
+  Image,
+  LinearGradient,
+  observable,
+  Path,
+  Text,
+  view,
+} from "martlet";
 import { settled } from "martlet/testing";
 import { cdp, until } from "../../support/browser.js";
 import { BLUE, GREEN, Pixels, RED, show, takeErrors } from "../paint/screen.js";
@@ -14,15 +31,31 @@ async function pixelsOf(host: HTMLElement) {
   await settled();
   return new Pixels(host.querySelector("canvas")!);
 }
-const draw = (renderer: (context: GraphicsContext, size) => void, options = {}) => pixelsOf(show(Canvas(options, renderer)));
+const draw = (renderer: (context: GraphicsContext, size) => void, options = {}) =>
+  pixelsOf(show(Canvas(options, renderer)));
 
 describe("GraphicsContext", () => {
   it("fills and strokes", async () => {
     const pixels = await draw((context) => {
       context.fill(Circle().path({ in: { x: 0, y: 0, width: 50, height: 50 } }), { with: Shading.color("#f00") });
-      context.fill(rect(60, 0, 40, 40).addRect({ x: 70, y: 10, width: 20, height: 20 }), { with: "#0f0", style: { eoFill: true } });
-      context.stroke(Path().addLines([{ x: 0, y: 80 }, { x: 100, y: 80 }]), { with: Color("#00f"), style: { lineWidth: 6, dash: [10] } });
-      context.stroke(Path().addLines([{ x: 0, y: 95 }, { x: 100, y: 95 }]), { with: "#00f", lineWidth: 2 });
+      context.fill(rect(60, 0, 40, 40).addRect({ x: 70, y: 10, width: 20, height: 20 }), {
+        with: "#0f0",
+        style: { eoFill: true },
+      });
+      context.stroke(
+        Path().addLines([
+          { x: 0, y: 80 },
+          { x: 100, y: 80 },
+        ]),
+        { with: Color("#00f"), style: { lineWidth: 6, dash: [10] } },
+      );
+      context.stroke(
+        Path().addLines([
+          { x: 0, y: 95 },
+          { x: 100, y: 95 },
+        ]),
+        { with: "#00f", lineWidth: 2 },
+      );
     });
     pixels.expect(25, 25, RED).expect(2, 2, CLEAR).expect(65, 5, GREEN).expect(80, 20, CLEAR);
     pixels.expect(5, 78, BLUE).expect(15, 78, CLEAR).expect(15, 95, BLUE).expect(15, 97, CLEAR);
@@ -33,7 +66,9 @@ describe("GraphicsContext", () => {
     const pixels = await draw((context) => {
       const placed = Shading.linearGradient(gradient, { startPoint: { x: 0, y: 0 }, endPoint: { x: 100, y: 0 } });
       context.fill(rect(50, 0, 50, 50), { with: context.resolve(placed) });
-      context.fill(rect(50, 50, 50, 50), { with: LinearGradient({ gradient, startPoint: "leading", endPoint: "trailing" }) });
+      context.fill(rect(50, 50, 50, 50), {
+        with: LinearGradient({ gradient, startPoint: "leading", endPoint: "trailing" }),
+      });
     });
     pixels.expect(50, 25, [126, 0, 129]).expect(50, 75, RED).expect(99, 75, BLUE);
   });
@@ -56,7 +91,11 @@ describe("GraphicsContext", () => {
       context.fill(rect(0, 0, 10, 10), { with: "#00f" });
       copy.fill(rect(0, 0, 2, 50), { with: "#f00" });
     });
-    pixels.expect(45, 75, [...RED, 128]).expect(45, 85, CLEAR).expect(5, 5, [...BLUE, 255]).expect(35, 52, CLEAR);
+    pixels
+      .expect(45, 75, [...RED, 128])
+      .expect(45, 85, CLEAR)
+      .expect(5, 5, [...BLUE, 255])
+      .expect(35, 52, CLEAR);
   });
 
   it("clips to the outside of a path, and to a layer", async () => {
@@ -68,7 +107,11 @@ describe("GraphicsContext", () => {
       context.clipToLayer({ opacity: 0.5 }, (mask) => mask.fill(rect(0, 0, 50, 100), { with: "black" }));
       context.fill(all, { with: "#f00" });
     });
-    pixels.expect(10, 10, CLEAR).expect(30, 10, [...RED, 128]).expect(70, 10, CLEAR).expect(30, 95, CLEAR);
+    pixels
+      .expect(10, 10, CLEAR)
+      .expect(30, 10, [...RED, 128])
+      .expect(70, 10, CLEAR)
+      .expect(30, 95, CLEAR);
     expect(bounds).to.eql({ x: 0, y: 0, width: 100, height: 90 });
   });
 
@@ -82,7 +125,10 @@ describe("GraphicsContext", () => {
         layer.fill(rect(0, 0, 100, 10), { with: "black" });
       });
     });
-    pixels.expect(25, 50, [...BLUE, 128]).expect(75, 50, [...RED, 128]).expect(50, 5, CLEAR);
+    pixels
+      .expect(25, 50, [...BLUE, 128])
+      .expect(75, 50, [...RED, 128])
+      .expect(50, 5, CLEAR);
   });
 
   it("runs the last filter added first", async () => {
@@ -111,14 +157,19 @@ describe("GraphicsContext", () => {
       text.shading = "#f00";
       size = text.size;
       context.draw(text, { at: { x: 100, y: 0 }, anchor: "topTrailing" });
-      text.shading = Shading.linearGradient(Gradient({ colors: ["#00f", "#00f"] }), { startPoint: { x: 0, y: 0 }, endPoint: { x: 9, y: 0 } });
+      text.shading = Shading.linearGradient(Gradient({ colors: ["#00f", "#00f"] }), {
+        startPoint: { x: 0, y: 0 },
+        endPoint: { x: 9, y: 0 },
+      });
       context.draw(text, { at: { x: 50, y: 75 } });
     });
     const red = pixels.find((pixel) => isInked(pixel) && pixel[0] > 200);
     const blue = pixels.find((pixel) => isInked(pixel) && pixel[2] > 200);
     expect(red.left).to.be.closeTo(100 - size.width, 4);
     expect(red.bottom).to.be.below(size.height);
-    expect([(blue.left + blue.right) / 2 - 50, (blue.top + blue.bottom) / 2 - 75].map(Math.abs).every((d) => d <= 2)).to.equal(true);
+    expect(
+      [(blue.left + blue.right) / 2 - 50, (blue.top + blue.bottom) / 2 - 75].map(Math.abs).every((d) => d <= 2),
+    ).to.equal(true);
   });
 
   it("wraps text in a rectangle", async () => {
@@ -155,7 +206,11 @@ describe("GraphicsContext", () => {
         context.draw(context.resolveSymbol({ id: 1 })!, { at: { x: 75, y: 75 } });
       }),
     );
-    (await pixelsOf(host)).expect(25, 25, GREEN).expect(12, 12, RED).expect(8, 8, CLEAR).expect(75, 75, [...GREEN, 128]);
+    (await pixelsOf(host))
+      .expect(25, 25, GREEN)
+      .expect(12, 12, RED)
+      .expect(8, 8, CLEAR)
+      .expect(75, 75, [...GREEN, 128]);
     state.color = "#00f";
     (await pixelsOf(host)).expect(12, 12, BLUE);
     expect(found.every((symbol) => symbol === undefined)).to.equal(true);
@@ -237,7 +292,12 @@ describe("Canvas", () => {
   });
 
   it("says when it is past the browser's limit, and still draws", async () => {
-    const host = show(Canvas((context, size) => context.fill(Path({ x: 0, y: 0, ...size }), { with: "#f00" })).frame({ width: 100_000, height: 30 }));
+    const host = show(
+      Canvas((context, size) => context.fill(Path({ x: 0, y: 0, ...size }), { with: "#f00" })).frame({
+        width: 100_000,
+        height: 30,
+      }),
+    );
     expect(takeErrors()[0].message).to.match(/100000 × 30 points.*Browsers allow 32767 a side.*tiles/);
     (await pixelsOf(host)).expect(32_000, 5, RED);
     takeErrors();

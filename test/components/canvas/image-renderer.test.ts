@@ -1,5 +1,24 @@
 import { expect } from "chai";
-import { Angle, AngularGradient, Canvas, Capsule, Circle, Color, Divider, EllipticalGradient, HStack, Image, ImageRenderer, LinearGradient, Path, RadialGradient, RoundedRectangle, Text, VStack, ZStack } from "martlet";
+import {
+  Angle,
+  AngularGradient,
+  Canvas,
+  Capsule,
+  Circle,
+  Color,
+  Divider,
+  EllipticalGradient,
+  HStack,
+  Image,
+  ImageRenderer,
+  LinearGradient,
+  Path,
+  RadialGradient,
+  RoundedRectangle,
+  Text,
+  VStack,
+  ZStack,
+} from "martlet";
 import { Pixels, screen, show } from "../paint/screen.js";
 
 const colors = ["red", "clear", "blue"] as const;
@@ -7,20 +26,51 @@ const card = RoundedRectangle({ cornerRadius: 16, style: "continuous" }).fill("o
 
 const scenes = {
   gradients: VStack(
-    HStack(LinearGradient({ colors, startPoint: "topLeading", endPoint: "bottom" }), AngularGradient({ colors, angle: Angle.degrees(40) })),
-    HStack(EllipticalGradient({ colors }), RadialGradient({ colors, center: "top", startRadius: 50, endRadius: 5 })).frame({ height: 24 }),
+    HStack(
+      LinearGradient({ colors, startPoint: "topLeading", endPoint: "bottom" }),
+      AngularGradient({ colors, angle: Angle.degrees(40) }),
+    ),
+    HStack(
+      EllipticalGradient({ colors }),
+      RadialGradient({ colors, center: "top", startRadius: 50, endRadius: 5 }),
+    ).frame({ height: 24 }),
   ),
   strokes: ZStack(
-    Circle().trim({ from: 0.1, to: 0.8 }).stroke(AngularGradient({ colors: ["red", "blue"] }), { style: { lineWidth: 12, lineCap: "round" } }),
-    Capsule().strokeBorder("green", { style: { lineWidth: 4, dash: [12, 4] } }).frame({ height: 40 }),
+    Circle()
+      .trim({ from: 0.1, to: 0.8 })
+      .stroke(AngularGradient({ colors: ["red", "blue"] }), { style: { lineWidth: 12, lineCap: "round" } }),
+    Capsule()
+      .strokeBorder("green", { style: { lineWidth: 4, dash: [12, 4] } })
+      .frame({ height: 40 }),
   ).padding(10),
-  transforms: card.rotationEffect(Angle.degrees(30), { anchor: "top" }).scaleEffect(0.8).offset({ x: 20, y: 5 }).clipShape("circle"),
-  filters: HStack(card.shadow({ radius: 4, y: 6 }).hueRotation(Angle.degrees(90)), Color.red.padding(8).blur({ radius: 3 }).colorMultiply("gray")),
-  compositing: ZStack(Color.blue.hidden(), card.overlay(Circle().fill("green").blendMode("multiply")).opacity(0.6).zIndex(1), Color.red.frame({ width: 10 })),
+  transforms: card
+    .rotationEffect(Angle.degrees(30), { anchor: "top" })
+    .scaleEffect(0.8)
+    .offset({ x: 20, y: 5 })
+    .clipShape("circle"),
+  filters: HStack(
+    card.shadow({ radius: 4, y: 6 }).hueRotation(Angle.degrees(90)),
+    Color.red.padding(8).blur({ radius: 3 }).colorMultiply("gray"),
+  ),
+  compositing: ZStack(
+    Color.blue.hidden(),
+    card.overlay(Circle().fill("green").blendMode("multiply")).opacity(0.6).zIndex(1),
+    Color.red.frame({ width: 10 }),
+  ),
   masks: Color.purple.mask(HStack(Circle(), Color.black.opacity(0.4))),
-  text: VStack(Text("Two lines of bold text").bold().multilineTextAlignment("trailing"), Divider(), Text("Red").foregroundStyle("red").underline()),
-  symbols: Image({ systemName: "heart.fill" }).font("largeTitle").foregroundStyle("pink").padding().background("yellow", { in: "circle" }),
-  canvases: Canvas((context) => context.fill(Path({ ellipseIn: { x: 0, y: 0, width: 60, height: 30 } }), { with: "teal" })).padding(),
+  text: VStack(
+    Text("Two lines of bold text").bold().multilineTextAlignment("trailing"),
+    Divider(),
+    Text("Red").foregroundStyle("red").underline(),
+  ),
+  symbols: Image({ systemName: "heart.fill" })
+    .font("largeTitle")
+    .foregroundStyle("pink")
+    .padding()
+    .background("yellow", { in: "circle" }),
+  canvases: Canvas((context) =>
+    context.fill(Path({ ellipseIn: { x: 0, y: 0, width: 60, height: 30 } }), { with: "teal" }),
+  ).padding(),
 };
 
 describe("ImageRenderer", () => {
@@ -34,7 +84,8 @@ describe("ImageRenderer", () => {
       const inked = page.find((pixel) => Math.min(...pixel) < 230).count;
       let differing = 0;
       for (let at = 0; at < 40_000; at += 4) {
-        if ([0, 1, 2].some((channel) => Math.abs(page.image.data[at + channel] - image.image.data[at + channel]) > 60)) differing++;
+        if ([0, 1, 2].some((channel) => Math.abs(page.image.data[at + channel] - image.image.data[at + channel]) > 60))
+          differing++;
       }
       expect(inked).to.be.above(400);
       // Edges fall between pixels on a canvas, where the page rounds them.
@@ -52,7 +103,9 @@ describe("ImageRenderer", () => {
   });
 
   it("refuses an image past the browser's limit", async () => {
-    const error = await ImageRenderer({ content: Color.red, scale: 5000 }).pngData().catch((thrown) => thrown);
+    const error = await ImageRenderer({ content: Color.red, scale: 5000 })
+      .pngData()
+      .catch((thrown) => thrown);
     expect(error.code).to.equal("canvas-too-large");
   });
 });

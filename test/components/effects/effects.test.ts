@@ -1,5 +1,19 @@
 import { expect } from "chai";
-import { Angle, CGAffineTransform, Circle, Color, HStack, LinearGradient, observable, Path, Rectangle, Text, view, VStack, ZStack } from "martlet";
+import {
+  Angle,
+  CGAffineTransform,
+  Circle,
+  Color,
+  HStack,
+  LinearGradient,
+  observable,
+  Path,
+  Rectangle,
+  Text,
+  view,
+  VStack,
+  ZStack,
+} from "martlet";
 import { layoutOf } from "martlet/testing";
 import { BLACK, BLUE, RED, screen, show, WHITE } from "../paint/screen.js";
 
@@ -9,24 +23,51 @@ const isRed = ([r, g]) => r > 200 && g < 128;
 
 describe("effects", () => {
   it("leave layout alone", () => {
-    const changed = bar.scaleEffect(3).rotationEffect(Angle.degrees(45)).shadow({ radius: 9 }).mask(Circle()).clipShape("circle");
+    const changed = bar
+      .scaleEffect(3)
+      .rotationEffect(Angle.degrees(45))
+      .shadow({ radius: 9 })
+      .mask(Circle())
+      .clipShape("circle");
     expect(layoutOf(changed).size).to.eql({ width: 60, height: 20 });
   });
 
   it("apply in the order of the chain", async () => {
-    show(HStack({ spacing: 0 }, Color.clear.background(red).cornerRadius(40), Color.clear.cornerRadius(40).background(red)), 200);
+    show(
+      HStack(
+        { spacing: 0 },
+        Color.clear.background(red).cornerRadius(40),
+        Color.clear.cornerRadius(40).background(red),
+      ),
+      200,
+    );
     (await screen(200)).expect(2, 2, WHITE).expect(50, 50, RED).expect(102, 2, RED);
   });
 
   for (const [name, content, box] of [
     ["scale round an anchor", bar.scaleEffect({ x: 0.5, y: 2, anchor: "topLeading" }), [20, 40, 50, 80]],
     ["turn clockwise", bar.rotationEffect(Angle.degrees(90), { anchor: "center" }), [40, 20, 60, 80]],
-    ["turn the other way right to left", red.frame({ width: 30, height: 10 }).rotationEffect(Angle.degrees(90), { anchor: "topLeading" }).environment("layoutDirection", "rightToLeft"), [65, 45, 75, 75]],
+    [
+      "turn the other way right to left",
+      red
+        .frame({ width: 30, height: 10 })
+        .rotationEffect(Angle.degrees(90), { anchor: "topLeading" })
+        .environment("layoutDirection", "rightToLeft"),
+      [65, 45, 75, 75],
+    ],
     ["turn in space", bar.rotation3DEffect(Angle.degrees(60), { axis: { y: 1 }, perspective: 0 }), [35, 40, 65, 60]],
-    ["transform from the corner", bar.transformEffect(CGAffineTransform({ translationX: 5, y: 5 }).scaledBy({ x: 0.5 })), [25, 45, 55, 65]],
+    [
+      "transform from the corner",
+      bar.transformEffect(CGAffineTransform({ translationX: 5, y: 5 }).scaledBy({ x: 0.5 })),
+      [25, 45, 55, 65],
+    ],
     ["clip to the frame", bar.frame({ width: 20, height: 10 }).clipped(), [40, 45, 60, 55]],
     ["clip to a circle in a wide frame", bar.clipShape("circle"), [40, 40, 60, 60]],
-    ["mask by an aligned rectangle", bar.mask({ alignment: "trailing" }, Rectangle().frame({ width: 15 })), [65, 40, 80, 60]],
+    [
+      "mask by an aligned rectangle",
+      bar.mask({ alignment: "trailing" }, Rectangle().frame({ width: 15 })),
+      [65, 40, 80, 60],
+    ],
     ["mask by several shapes", bar.mask(HStack({ spacing: 0 }, Circle(), Circle())), [30, 40, 70, 60]],
   ] as const) {
     it(name, async () => {
@@ -35,6 +76,19 @@ describe("effects", () => {
       expect([left, top, right, bottom]).to.eql(box);
     });
   }
+
+  it("can follow the view's geometry", async () => {
+    const state = observable({ width: 20 });
+    const Bar = view(() =>
+      red
+        .frame({ width: state.width, height: 20 })
+        .visualEffect((content, proxy) => content.offset({ x: proxy.size.width / 2 })),
+    );
+    show(Bar());
+    expect((await screen()).find(isRed)).to.include({ left: 50, right: 70 });
+    state.width = 40;
+    expect((await screen()).find(isRed)).to.include({ left: 50, right: 90 });
+  });
 
   it("show nothing through an empty clip or mask", async () => {
     show(VStack(red.clipShape(Path()), red.mask(false)));
@@ -55,7 +109,12 @@ describe("effects", () => {
       [base.overlay(Color.white.blendMode("difference")), [127, 191, 63]],
       [base.overlay(Color.white.blendMode("difference").compositingGroup()), WHITE],
     ] as const;
-    show(HStack({ spacing: 0 }, cases.map(([content]) => content)));
+    show(
+      HStack(
+        { spacing: 0 },
+        cases.map(([content]) => content),
+      ),
+    );
     const pixels = await screen();
     cases.forEach(([, color], index) => pixels.expect(index * 10 + 5, 50, [...color]));
   });

@@ -55,24 +55,45 @@ describe("colours", () => {
 
 describe("styles", () => {
   it("take their levels from the foreground style", () => {
-    assert.equal(css("foreground", (view) => view.foregroundStyle("secondary").foregroundStyle("#f00")), "rgba(255,0,0,0.6)");
-    assert.equal(css("secondary", (view) => view.foregroundStyle("#f00", "#0f0")), "rgb(0,255,0)");
-    assert.equal(css("foreground", (view) => view.foregroundColor("secondary").foregroundStyle("#f00")), css(Color.secondary));
+    assert.equal(
+      css("foreground", (view) => view.foregroundStyle("secondary").foregroundStyle("#f00")),
+      "rgba(255,0,0,0.6)",
+    );
+    assert.equal(
+      css("secondary", (view) => view.foregroundStyle("#f00", "#0f0")),
+      "rgb(0,255,0)",
+    );
+    assert.equal(
+      css("foreground", (view) => view.foregroundColor("secondary").foregroundStyle("#f00")),
+      css(Color.secondary),
+    );
   });
 
   it("follow the colour scheme where they are used, not where they are set", () => {
-    assert.equal(css("foreground", (view) => dark(view).foregroundStyle("red")), "rgb(255,66,69)");
+    assert.equal(
+      css("foreground", (view) => dark(view).foregroundStyle("red")),
+      "rgb(255,66,69)",
+    );
   });
 
   it("may refer to the style that they replace", () => {
     const faded = (view) => view.foregroundStyle(HierarchicalShapeStyle.primary.opacity(0.5)).foregroundStyle("#f00");
     assert.equal(css("foreground", faded), "rgba(255,0,0,0.5)");
-    assert.equal(css("tint", (view) => view.tint("foreground").foregroundStyle("tint").tint(Color.accentColor)), css("blue"));
+    assert.equal(
+      css("tint", (view) => view.tint("foreground").foregroundStyle("tint").tint(Color.accentColor)),
+      css("blue"),
+    );
   });
 
   it("read the tint and the background style, and keep them where given undefined", () => {
-    assert.equal(css(Color.accentColor, (view) => view.tint(undefined).tint("#0f0")), "rgb(0,255,0)");
-    assert.equal(css(AnyShapeStyle("background").opacity(0.5), (view) => view.backgroundStyle("#00f")), "rgba(0,0,255,0.5)");
+    assert.equal(
+      css(Color.accentColor, (view) => view.tint(undefined).tint("#0f0")),
+      "rgb(0,255,0)",
+    );
+    assert.equal(
+      css(AnyShapeStyle("background").opacity(0.5), (view) => view.backgroundStyle("#00f")),
+      "rgba(0,0,255,0.5)",
+    );
   });
 
   it("can be an app's own", () => {

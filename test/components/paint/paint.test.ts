@@ -1,7 +1,21 @@
 import { expect } from "chai";
-import { Angle, AngularGradient, Capsule, Color, EllipticalGradient, HStack, LinearGradient, observable, RadialGradient, Rectangle, Text, view, VStack } from "martlet";
+import {
+  Angle,
+  AngularGradient,
+  Capsule,
+  Color,
+  EllipticalGradient,
+  HStack,
+  LinearGradient,
+  observable,
+  RadialGradient,
+  Rectangle,
+  Text,
+  view,
+  VStack,
+} from "martlet";
 import { layoutOf, settled } from "martlet/testing";
-import { emulateMedia, until } from "../../support/browser.js";
+import { cdp, until } from "../../support/browser.js";
 import { BLACK, BLUE, RED, screen, show, WHITE } from "./screen.js";
 
 const colors = ["#f00", "#00f"] as const;
@@ -40,8 +54,12 @@ describe("backgrounds", () => {
 
   it("align views, in either order of arguments", () => {
     const mark = Color.red.frame({ width: 10, height: 10 }).accessibilityIdentifier("mark");
-    const forms = [Color.blue.overlay({ alignment: "bottomTrailing" }, mark), Color.blue.background(mark, { alignment: "bottomTrailing" })];
-    for (const form of forms) expect(layoutOf(form, { width: 50, height: 50 }).frames.mark).to.include({ x: 40, y: 40 });
+    const forms = [
+      Color.blue.overlay({ alignment: "bottomTrailing" }, mark),
+      Color.blue.background(mark, { alignment: "bottomTrailing" }),
+    ];
+    for (const form of forms)
+      expect(layoutOf(form, { width: 50, height: 50 }).frames.mark).to.include({ x: 40, y: 40 });
   });
 
   it("keep the view's state as they change form", async () => {
@@ -77,12 +95,15 @@ describe("backgrounds", () => {
 });
 
 describe("appearance", () => {
-  afterEach(() => emulateMedia({ forcedColors: "none" }));
+  const forceColors = (value) => cdp("Emulation.setEmulatedMedia", { features: [{ name: "forced-colors", value }] });
+  afterEach(() => forceColors("none"));
 
   it("follows the outermost preferredColorScheme in the whole window, for as long as it is there", async () => {
     const state = observable({ asks: true });
     const asker = Color.clear.preferredColorScheme("light").preferredColorScheme("dark");
-    const Page = view(() => VStack({ spacing: 0 }, Rectangle().frame({ height: 50 }), state.asks ? asker : Color.clear));
+    const Page = view(() =>
+      VStack({ spacing: 0 }, Rectangle().frame({ height: 50 }), state.asks ? asker : Color.clear),
+    );
     show(Page());
     (await screen()).expect(50, 25, WHITE).expect(50, 75, BLACK);
     state.asks = false;
@@ -90,7 +111,7 @@ describe("appearance", () => {
   });
 
   it("keeps colours that are content under forced colours, and swaps backgrounds for an outline", async () => {
-    await emulateMedia({ forcedColors: "active" });
+    await forceColors("active");
     await until(() => matchMedia("(forced-colors: active)").matches);
     show(HStack({ spacing: 0 }, Color("#f00"), Color.clear.background("#00f", { in: "rect" }).padding(10)));
     (await screen()).expect(25, 50, RED).expect(75, 50, WHITE).expect(59, 50, BLACK);

@@ -1,17 +1,46 @@
 import { expect } from "chai";
-import { Capsule, Circle, Color, ContainerRelativeShape, Ellipse, HStack, LinearGradient, observable, Path, Rectangle, RoundedRectangle, Shape, UnevenRoundedRectangle, view, ZStack } from "martlet";
+import {
+  Capsule,
+  Circle,
+  Color,
+  ContainerRelativeShape,
+  Ellipse,
+  HStack,
+  LinearGradient,
+  observable,
+  Path,
+  Rectangle,
+  RoundedRectangle,
+  Shape,
+  UnevenRoundedRectangle,
+  view,
+  ZStack,
+} from "martlet";
 import { settled } from "martlet/testing";
 import { BLUE, captureWarnings, RED, screen, show, takeErrors, WHITE } from "../paint/screen.js";
 
 const Triangle = Shape(({ width, height }) =>
-  Path().addLines([{ x: 0, y: 0 }, { x: width, y: 0 }, { x: 0, y: height }]).closeSubpath(),
+  Path()
+    .addLines([
+      { x: 0, y: 0 },
+      { x: width, y: 0 },
+      { x: 0, y: height },
+    ])
+    .closeSubpath(),
 );
 const across = LinearGradient({ colors: ["#f00", "#00f"], startPoint: "leading", endPoint: "trailing" });
 const isHit = (x, y) => document.elementFromPoint(x, y)?.closest("ml-shape, ml-color") != null;
 
 describe("shapes on the page", () => {
   it("are one element where CSS can round them", () => {
-    const simple = [Color.red, Rectangle(), Circle().fill(across), Ellipse(), Capsule(), RoundedRectangle({ cornerRadius: 4 })];
+    const simple = [
+      Color.red,
+      Rectangle(),
+      Circle().fill(across),
+      Ellipse(),
+      Capsule(),
+      RoundedRectangle({ cornerRadius: 4 }),
+    ];
     expect(show(HStack(simple), 101, 33.3).querySelectorAll("ml-window *")).to.have.length(simple.length);
   });
 
@@ -32,7 +61,14 @@ describe("shapes on the page", () => {
   it("centre a stroke on the edge, and keep a border inside it", async () => {
     const square = (shape) => shape.frame({ width: 60, height: 60 }).frame({ width: 100 });
     const line = { lineWidth: 10 };
-    show(HStack({ spacing: 0 }, square(Rectangle().fill("#00f").stroke("#f00", line)), square(Rectangle().strokeBorder("#f00", line))), 200);
+    show(
+      HStack(
+        { spacing: 0 },
+        square(Rectangle().fill("#00f").stroke("#f00", line)),
+        square(Rectangle().strokeBorder("#f00", line)),
+      ),
+      200,
+    );
     const pixels = await screen(200);
     pixels.expect(14, 50, WHITE).expect(15, 50, RED).expect(24, 50, RED).expect(25, 50, BLUE);
     pixels.expect(119, 50, WHITE).expect(120, 50, RED).expect(129, 50, RED).expect(130, 50, WHITE);
@@ -45,13 +81,26 @@ describe("shapes on the page", () => {
 
   it("trim and dash a stroke, and draw nothing for an empty trim", async () => {
     const line = { style: { lineWidth: 10, lineCap: "round" } } as const;
-    const dashes = Path().addLines([{ x: 0, y: 20 }, { x: 80, y: 20 }]).stroke("#00f", { style: { lineWidth: 4, dash: [10] } });
-    show(ZStack(Circle().trim({ to: 0.25 }).stroke("#f00", line), Circle().trim({ to: 0 }).stroke(across, line), dashes).padding(10));
+    const dashes = Path()
+      .addLines([
+        { x: 0, y: 20 },
+        { x: 80, y: 20 },
+      ])
+      .stroke("#00f", { style: { lineWidth: 4, dash: [10] } });
+    show(
+      ZStack(
+        Circle().trim({ to: 0.25 }).stroke("#f00", line),
+        Circle().trim({ to: 0 }).stroke(across, line),
+        dashes,
+      ).padding(10),
+    );
     (await screen()).expect(78, 78, RED).expect(22, 78, WHITE).expect(35, 30, BLUE).expect(45, 30, WHITE);
   });
 
   it("mirror right to left", async () => {
-    const shapes = HStack({ spacing: 0 }, Triangle, UnevenRoundedRectangle({ topLeadingRadius: 40 })).foregroundStyle("#f00");
+    const shapes = HStack({ spacing: 0 }, Triangle, UnevenRoundedRectangle({ topLeadingRadius: 40 })).foregroundStyle(
+      "#f00",
+    );
     show(shapes.environment("layoutDirection", "rightToLeft"), 200);
     (await screen(200)).expect(195, 80, RED).expect(105, 80, WHITE).expect(2, 2, RED).expect(97, 2, WHITE);
   });
@@ -68,7 +117,12 @@ describe("shapes on the page", () => {
 
   it("change between simple and general forms, leaving nothing behind", async () => {
     const state = observable({ form: 0 });
-    const forms = [Circle().fill(across), Triangle.fill("#00f"), Path({ x: 60, y: 60, width: 40, height: 40 }), Path({ x: 0, y: 0, width: 9, height: 9 })];
+    const forms = [
+      Circle().fill(across),
+      Triangle.fill("#00f"),
+      Path({ x: 60, y: 60, width: 40, height: 40 }),
+      Path({ x: 0, y: 0, width: 9, height: 9 }),
+    ];
     show(view(() => forms[state.form].foregroundStyle("#f00"))());
     state.form = 1;
     (await screen()).expect(20, 20, BLUE).expect(70, 70, WHITE);
@@ -101,8 +155,17 @@ describe("shapes on the page", () => {
     const hostile = '");background:url(evil)' as never;
     const views = [NaN, Infinity, -Infinity, 1e300, hostile].flatMap((bad) => [
       RoundedRectangle({ cornerRadius: bad, style: hostile }).fill(hostile),
-      Circle().trim({ from: bad, to: 0.5 }).inset({ by: bad }).stroke("red", { style: { lineWidth: bad, dash: [bad], lineCap: hostile } }),
-      Path().addLines([{ x: bad, y: 0 }, { x: 9, y: bad }, { x: 9, y: 9 }]).fill(across),
+      Circle()
+        .trim({ from: bad, to: 0.5 })
+        .inset({ by: bad })
+        .stroke("red", { style: { lineWidth: bad, dash: [bad], lineCap: hostile } }),
+      Path()
+        .addLines([
+          { x: bad, y: 0 },
+          { x: 9, y: bad },
+          { x: 9, y: 9 },
+        ])
+        .fill(across),
       LinearGradient({ stops: [{ color: hostile, location: bad }], startPoint: { x: bad, y: 0 }, endPoint: "top" }),
       Color.red.opacity(bad).scaleEffect(bad).rotationEffect({ degrees: bad }).blur({ radius: bad }).opacity(bad),
       Color.red.shadow({ color: hostile, radius: bad, x: bad }).brightness(bad).cornerRadius(bad).blendMode(hostile),

@@ -31,6 +31,8 @@ export interface BitmapProps extends ImageOptions {
 /** What a resizable image would like while it has no size: any square keeps an aspect ratio finite. */
 const UNKNOWN_SIZE = { width: 10, height: 10 };
 
+const VECTOR_URL = /^data:image\/svg|^[^?#]*\.svg($|[?#])/i;
+
 /** The box of an `Image` from a file. */
 export class BitmapBox extends Box<BitmapProps> {
   private bitmap!: Bitmap;
@@ -92,6 +94,7 @@ export class BitmapBox extends Box<BitmapProps> {
       image.draggable = false;
       image.alt = label;
       if (image.getAttribute("src") !== props.url) image.src = props.url;
+      stretchVector(image, VECTOR_URL.test(props.url) ? bitmap.pixels : undefined, surface);
     } else if (bitmap.pixels && surface.width > 0 && surface.height > 0) {
       paintCanvasElement(surface, this.environment, this);
     } else {
@@ -127,6 +130,15 @@ export class BitmapBox extends Box<BitmapProps> {
     super.dispose();
     this.bitmap.release();
   }
+}
+
+/** An SVG keeps its proportions in an `<img>` of any shape. So the element gets that shape, and is then stretched. */
+function stretchVector(image: HTMLImageElement, natural: Size | undefined, frame: Size): void {
+  const stretch = natural ? (frame.height * natural.width) / (frame.width * natural.height) : 1;
+  const isNeeded = stretch > 0 && stretch < Infinity && stretch !== 1;
+  image.style.height = isNeeded ? `${100 / stretch}%` : "";
+  image.style.scale = isNeeded ? `1 ${stretch}` : "";
+  image.style.transformOrigin = isNeeded ? "top" : "";
 }
 
 /** A picture for a line of text. Text cannot wait for its size, so unless that was given it is as large as the font. */

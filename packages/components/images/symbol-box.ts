@@ -145,7 +145,7 @@ function frameSymbol(svg: SVGElement, symbol: LoadedSymbol, props: SymbolProps, 
     svg.setAttribute("viewBox", viewBox);
     svg.setAttribute("preserveAspectRatio", "none");
   }
-  svg.style.transform = look.isMirrored ? "scaleX(-1)" : "";
+  svg.style.scale = look.isMirrored ? "-1 1" : "";
   svg.style.shapeRendering = props.antialiased === false ? "crispEdges" : "";
 }
 

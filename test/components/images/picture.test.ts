@@ -27,6 +27,13 @@ describe("a picture", () => {
     expect(frameOf(await showSettled(image))).to.eql([300, 300]);
   });
 
+  it("stretches an SVG too, which would keep its proportions", async () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10" viewBox="0 0 20 10"/>';
+    const host = await showSettled(Image(`data:image/svg+xml,${encodeURIComponent(svg)}`).resizable());
+    const image = host.querySelector("img");
+    expect([image.offsetHeight, sizeOf(image)]).to.eql([150, [300, 300]]);
+  });
+
   it("is a real image with alternative text, unless it is decorative", async () => {
     const url = await halfRed(8, 8);
     const host = await showSettled(

@@ -2,7 +2,7 @@ import { Circle, HStack, Image, Text, VStack, view, type View } from "martlet";
 
 const lake = new URL("./lake.svg", import.meta.url);
 const spark = new URL("./spark.svg", import.meta.url);
-const tile = { width: 100, height: 100 };
+const tile = { width: 96, height: 96 };
 
 const captioned = (caption: string, content: View): View =>
   VStack({ spacing: 8 }, content, Text(caption).font("caption").foregroundStyle("secondary"));

@@ -12,3 +12,7 @@ export * from "./images/index.js";
 export * from "./canvas/index.js";
 export * from "./geometry/index.js";
 export * from "./controls/index.js";
+export * from "./accessibility/index.js";
+export * from "./focus/index.js";
+export * from "./gestures/index.js";
+export * from "./transfer/index.js";

@@ -9,7 +9,7 @@ import { Trackpad } from "./trackpad.js";
 
 const contests = /* @__PURE__ */ new Set<Contest>();
 /** The latest press, kept until the click that the browser makes of it. */
-let press: { contest: Contest; masksControl: boolean } | undefined;
+let press: { contest: Contest; masksControl: boolean; byMouse: boolean; focused: Element | null } | undefined;
 let releaseTimer: ReturnType<typeof setTimeout> | undefined;
 /** A touch's click can follow its release by this many milliseconds. */
 const CLICK_DELAY = 400;
@@ -17,7 +17,7 @@ const CLICK_DELAY = 400;
 const idleListeners = /* @__PURE__ */ new SharedListeners({ pointerdown: pointerDown }, { capture: true });
 // These bubble, so that whatever is nearer to the target has the first say.
 const activationListeners = /* @__PURE__ */ new SharedListeners({ keydown: keyDown, click: virtualClick });
-const clickListener = /* @__PURE__ */ new SharedListeners({ click }, { capture: true });
+const clickListener = /* @__PURE__ */ new SharedListeners({ click, mousedown: mouseDown }, { capture: true });
 const contestListeners = /* @__PURE__ */ new SharedListeners(
   {
     pointermove: pointerMove,
@@ -147,7 +147,7 @@ function pointerDown(event: PointerEvent): void {
     const free = candidates.filter(({ owner }) => !owner || ![...contests].some((other) => other.has(owner)));
     if (!contest && !masksControl && !free.some(({ owner }) => owner)) return;
     contest ??= open(free);
-    setPress({ contest, masksControl });
+    setPress({ contest, masksControl, byMouse: event.pointerType === "mouse", focused: focusedElement() });
   }
   contest.feed({ type: "down", pointer: pointerOf(event), time });
 }
@@ -188,14 +188,25 @@ function contextMenu(event: MouseEvent): void {
   }
 }
 
+function focusedElement(): Element | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused;
+}
+
+/** After a touch this event comes late, and would take back the focus that the tap's action has just moved. */
+function mouseDown(event: MouseEvent): void {
+  if (press && press.focused !== focusedElement()) event.preventDefault();
+}
+
 /** Keeps the click of a press from the controls that lost it. */
 function click(event: MouseEvent): void {
   if (!press || event.detail === 0) return;
-  const { contest, masksControl } = press;
+  const { contest, masksControl, byMouse } = press;
   setPress(undefined);
-  const path = gesturePath(event);
-  const control = path.find(isControl);
-  if (!control) return;
+  const control = gesturePath(event).find(isControl);
+  // A touch's click is aimed anew, and may land on something that the tap's action has just shown.
+  if (!control && (byMouse || !contest.winner?.owner)) return;
   if (contest.controlIsWaiting) contest.withheldClick = control;
   else if (!masksControl && !contest.winner?.owner) return;
   event.preventDefault();
@@ -211,7 +222,7 @@ function keyDown(event: KeyboardEvent): void {
   if (event.key !== "Enter" && event.key !== " ") return;
   if (event.defaultPrevented || isComposing(event) || event.ctrlKey || event.metaKey || event.altKey) return;
   const path = gesturePath(event);
-  if (isControl(path[0]) || !(path[0] as Element).matches?.("[data-ml-tap]")) return;
+  if (isControl(path[0]) || !(path[0] as Element).matches?.('[data-ml-gesture="tap"]')) return;
   event.preventDefault();
   if (!event.repeat) activate(path, event);
 }

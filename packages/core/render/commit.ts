@@ -109,6 +109,7 @@ export class Commit {
       for (const surface of old) if (!kept.has(surface)) this.dropped.push([surface, holder]);
     }
     reorderChildren(holder, surfaces);
+    for (let outer: Surface | undefined = holder; outer; outer = outer.container) outer.box.contentChanged?.();
     if (surfaces.some((surface) => surface.spills)) holder.spill();
   }
 

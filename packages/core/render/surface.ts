@@ -11,6 +11,8 @@ declare module "../layout/box.js" {
     createElement?(page: Page): HTMLElement;
     /** Writes its look: after `createElement`, and again after a resize, `invalidate` or `redraw`. Never reads layout. */
     draw?(surface: Surface): void;
+    /** Called during a commit that adds, removes or moves elements anywhere inside its own. */
+    contentChanged?(): void;
     /** Its element and what was written to it, once it has been drawn. */
     surface?: Surface;
   }

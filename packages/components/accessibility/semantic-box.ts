@@ -21,6 +21,7 @@ export abstract class SemanticBox<Props = unknown> extends ElementWrapperBox<Pro
   private isQueued = false;
   /** Held by the outermost box of the chain. */
   private overrides: Overrides | undefined = undefined;
+  private replaced: Overrides[] | undefined = undefined;
 
   /** What this modifier says. */
   protected abstract get semantics(): Semantics;
@@ -61,6 +62,7 @@ export abstract class SemanticBox<Props = unknown> extends ElementWrapperBox<Pro
       semantics = { ...inner, ...semantics, traits: { ...inner.traits, ...semantics.traits } };
       if (box.claim > lender.claim) lender = box;
     }
+    for (const box of chain) box.hide([]);
     const whole = outermost.surface!.element;
     const own = lender.surface!.element;
     const inside = (selector: string): HTMLElement[] =>
@@ -80,17 +82,30 @@ export abstract class SemanticBox<Props = unknown> extends ElementWrapperBox<Pro
     }
     if (chain.length > 1) chains.set(own, chain);
     const overrides = (outermost.overrides ??= new Overrides(subject, subject !== own));
-    overrides.set(
-      attributesFor(semantics, {
-        isForeign: subject !== own,
-        role: subject === own ? undefined : (overrides.original("role") ?? implicitRole(subject)),
-        holdsControls: controls.length > 0,
-        isInButton: own.closest("button") !== null,
-        isEnabled: lender.environment.get(systemKeys.isEnabled),
-        hasText: () => whole.textContent !== "",
-        contentId: () => (whole.id ||= `ml-content-${++lastId}`),
-      }),
-    );
+    const attributes = attributesFor(semantics, {
+      isForeign: subject !== own,
+      role: subject === own ? undefined : (overrides.original("role") ?? implicitRole(subject)),
+      holdsControls: controls.length > 0,
+      isInButton: own.closest("button") !== null,
+      isEnabled: lender.environment.get(systemKeys.isEnabled),
+      hasText: () => whole.textContent !== "",
+      contentId: () => (whole.id ||= `ml-content-${++lastId}`),
+    });
+    overrides.set(attributes);
+    const replacesContent = subject === own && attributes.role?.endsWith("img") && attributes["aria-label"];
+    if (replacesContent) outermost.hide(own.children);
+  }
+
+  /** Chrome goes on offering the text inside an image role, where a label is meant to take its place. */
+  private hide(elements: Iterable<Element>): void {
+    for (const child of this.replaced ?? []) child.set({});
+    this.replaced = undefined;
+    for (const element of elements) {
+      if (element.ariaHidden === "true") continue;
+      const child = new Overrides(element as HTMLElement, false);
+      child.set({ "aria-hidden": "true" });
+      (this.replaced ??= []).push(child);
+    }
   }
 
   private liftOverrides(): void {

@@ -6,7 +6,7 @@ import {
   equalValues,
   extendView,
 } from "martlet/core";
-import { isBinding, MartletError, State, View, Watcher, wrap } from "martlet/core";
+import { isBinding, MartletError, State, TransparentNode, View, Watcher, wrap } from "martlet/core";
 import type { Binding, Environment, Page, Surface } from "martlet/core";
 import type { Semantics } from "../accessibility/semantics.js";
 import { FocusBox } from "./focus-tracker.js";
@@ -81,12 +81,19 @@ class FocusableBox extends FocusBox<boolean> {
     return { focusable: this.props };
   }
 
-  protected override build(): void {
-    this.setChild(0, this.view.content, this.environment.with(isFocusedKey, this.hasFocus));
-  }
-
   override focusChanged(): void {
-    this.refreshLater();
+    const scope = this.closest(FocusScopeNode)!;
+    scope.hasFocus = this.hasFocus;
+    scope.refreshLater();
+  }
+}
+
+/** Provides `isFocused`. The box cannot, since on a group it does not own its child. */
+class FocusScopeNode extends TransparentNode {
+  hasFocus = false;
+
+  override update(): void {
+    this.setChild(0, this.view.content, this.environment.with(isFocusedKey, this.hasFocus));
   }
 }
 
@@ -155,7 +162,7 @@ extendView({
     return wrap(this, FocusedBox, { ...tie("accessibilityFocused", state, options), takesFocus: true });
   },
   focusable(isFocusable = true) {
-    return wrap(this, FocusableBox, isFocusable);
+    return new View(FocusScopeNode, undefined, wrap(this, FocusableBox, isFocusable));
   },
   defaultFocus(state, value) {
     return new View(DefaultFocusNode, { state: checkState("defaultFocus", state), value }, this);

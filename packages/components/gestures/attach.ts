@@ -1,9 +1,10 @@
-import { attachGesture, caseOf, checkGesture, extendView, GestureNeeds, localConverter } from "martlet/core";
-import { LongPressGesture, pageOf, SpatialTapGesture, systemKeys, TapGesture, wrap } from "martlet/core";
+import { attachGesture, caseOf, checkGesture, extendView, GestureNeeds } from "martlet/core";
+import { LongPressGesture, SpatialTapGesture, systemKeys, TapGesture, wrap } from "martlet/core";
 import type { Converter, Gesture, GestureAttachment, GestureOwner, GesturePriority, GestureSpace } from "martlet/core";
 import type { LongPressOptions, Point, Surface, View } from "martlet/core";
 import { SemanticBox } from "../accessibility/semantic-box.js";
 import type { Semantics } from "../accessibility/semantics.js";
+import { converterTo } from "./spaces.js";
 
 const MASKS = {
   all: { own: true, subviews: true },
@@ -60,7 +61,7 @@ class GestureBox extends SemanticBox<Attached> implements GestureOwner {
   }
 
   converter(space: Exclude<GestureSpace, "local">): Converter {
-    return localConverter(pageOf(this)!.element);
+    return converterTo(this, space);
   }
 
   /** Callbacks are read when a pointer comes down, so new closures alone call for no work. */

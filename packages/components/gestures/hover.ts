@@ -1,5 +1,7 @@
-import { caseOf, ElementWrapperBox, EnvironmentKey, extendView, localConverter, pageOf } from "martlet/core";
+import { caseOf, ElementWrapperBox, EnvironmentKey, extendView } from "martlet/core";
 import { systemKeys, wrap, type Page, type Point, type Surface, type View } from "martlet/core";
+import type { CoordinateSpace } from "../geometry/coordinate-space.js";
+import { converterTo } from "./spaces.js";
 
 /** Where the pointer is over a view, or that it has left. */
 export type HoverPhase =
@@ -45,7 +47,7 @@ class HoverAreaBox<Props> extends ElementWrapperBox<Props> {
 interface Hovering {
   readonly entered?: (isInside: boolean) => unknown;
   readonly moved?: (phase: HoverPhase) => unknown;
-  readonly coordinateSpace?: "local" | "global";
+  readonly coordinateSpace?: CoordinateSpace;
 }
 
 class HoverBox extends HoverAreaBox<Hovering> {
@@ -59,13 +61,12 @@ class HoverBox extends HoverAreaBox<Hovering> {
 
   handleEvent(event: PointerEvent): void {
     if (event.pointerType === "touch" || !this.isActive) return;
-    const { moved, coordinateSpace } = this.props;
+    const { moved, coordinateSpace = "local" } = this.props;
     this.setInside(event.type !== "pointerleave");
     if (!moved || event.type !== "pointermove") return;
-    const space = coordinateSpace === "global" ? pageOf(this)! : this.surface!;
     this.run(moved, {
       kind: "active",
-      location: localConverter(space.element)({ x: event.clientX, y: event.clientY }),
+      location: converterTo(this, coordinateSpace)({ x: event.clientX, y: event.clientY }),
     });
   }
 
@@ -109,7 +110,7 @@ declare module "martlet/core" {
     /** Runs an action each time a mouse or pen moves over the view, and when it leaves. */
     onContinuousHover(action: (phase: HoverPhase) => unknown): View;
     /** The same, with locations in the given space. */
-    onContinuousHover(options: { coordinateSpace?: "local" | "global" }, action: (phase: HoverPhase) => unknown): View;
+    onContinuousHover(options: { coordinateSpace?: CoordinateSpace }, action: (phase: HoverPhase) => unknown): View;
     /** Highlights or lifts the view while a pointer is over it. */
     hoverEffect(effect?: HoverEffect, options?: { isEnabled?: boolean }): View;
     /** Turns off `hoverEffect` in this view. */

@@ -22,8 +22,8 @@ export type GestureInput = { readonly time: number } & (
   | { readonly type: "expire" }
 );
 
-/** `"local"`, `"global"`, or a space that an ancestor named. */
-export type GestureSpace = "local" | "global" | { readonly named: unknown };
+/** `"local"`, `"global"`, the nearest `"scrollView"`, or a space that an ancestor named. */
+export type GestureSpace = "local" | "global" | "scrollView" | { readonly named: unknown };
 
 /** What a recognizer may ask of its surroundings. */
 export interface GestureContext {

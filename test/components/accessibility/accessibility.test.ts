@@ -85,7 +85,8 @@ describe("accessibility modifiers", () => {
         pair().accessibilityElement({ children: "contain" }).accessibilityLabel("Today"),
       ),
     );
-    expect(await spoken()).to.eql(["image Wind 12", "image Breezy", "group Today", "StaticText Wind", "StaticText 12"]);
+    const texts = ["StaticText Wind", "StaticText 12"];
+    expect(await spoken()).to.eql(["image Wind 12", ...texts, "image Breezy", "group Today", ...texts]);
   });
 
   it("move focus to a view that Tab passes over", async () => {

@@ -10,7 +10,7 @@ describe("under a strict policy", () => {
   it("a few symbols cost a few kilobytes", async () => {
     const page = await open();
     await change(page, {});
-    const bodies = [];
+    const bodies: Promise<Buffer>[] = [];
     page.on("response", (response) => bodies.push(response.body()));
     await change(page, { names: ["trash", "heart.fill", "person.badge.plus", "plus"] });
     assert.equal(await page.locator("svg:has(path)").count(), 4);

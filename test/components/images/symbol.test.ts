@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Font, HStack, Image, LinearGradient, observable, Text, view, VStack } from "martlet";
+import { Canvas, Font, HStack, Image, LinearGradient, observable, Text, view, VStack } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
 import { pixelAt, show, showSettled, sizeOf, warnings } from "./support.js";
 
@@ -130,6 +130,18 @@ describe("a symbol", () => {
     ]);
     expect(host.querySelector("img")).to.equal(null);
     expect(warnings).to.have.length(3);
+  });
+
+  it("is drawn in a Canvas once it has arrived, with its cut-outs", async () => {
+    const image = symbol("i.square.fill").resizable();
+    const canvas = Canvas((context, size) => context.draw(image, { in: { x: 0, y: 0, ...size } }));
+    const drawn = (await showSettled(canvas.foregroundStyle("#f00"))).querySelector("canvas");
+    expect([pixelAt(drawn, 0.2, 0.5), pixelAt(drawn, 0.5, 0.5)[3]]).to.eql([[255, 0, 0, 255], 0]);
+  });
+
+  it("is a blank block with no name when redacted", async () => {
+    const image = (await showSettled(symbol("heart").redacted({ reason: "placeholder" }))).querySelector("ml-image");
+    expect([image.childElementCount, image.ariaLabel, sizeOf(image)]).to.eql([0, null, [20, 20]]);
   });
 
   it("is drawn inside joined text", async () => {

@@ -97,6 +97,8 @@ function follow<T>(container: Parent, method: number, run: () => T): T {
 }
 
 class LayoutBox extends ContainerBox {
+  static override readonly depthCost: number = 10;
+
   readonly watchers: (Watcher | undefined)[] = [];
 
   override refresh(): void {

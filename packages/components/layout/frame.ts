@@ -13,6 +13,8 @@ import {
   type Size,
   type Spacing,
   type View,
+  type ViewNode,
+  type Environment,
 } from "martlet/core";
 import { SpacerBox } from "../stacks/spacer.js";
 
@@ -76,9 +78,9 @@ class FrameBox extends WrapperBox<FixedFrame & FlexibleFrame> {
   declare private across: Bounds | undefined;
   declare private down: Bounds | undefined;
 
-  override update(...previous: Parameters<WrapperBox["update"]>): void {
-    if (!previous[0]) this.readBounds();
-    super.update(...previous);
+  constructor(view: View, parent: ViewNode | undefined, environment: Environment) {
+    super(view, parent, environment);
+    this.readBounds();
   }
 
   protected override propsChanged(): void {

@@ -48,6 +48,8 @@ export abstract class Arrangement extends ValueType {
 
 /** A box with any number of children, and an `Arrangement` as its props. */
 export class ContainerBox extends Box<Arrangement> implements Parent {
+  static override readonly depthCost: number = 4;
+
   declare scratch: unknown;
   declare private knownSpacing: Spacing | undefined;
   declare private knownPriority: number | undefined;

@@ -83,7 +83,7 @@ export function hasAxis(axes: AxisSet, axis: Axis): boolean {
 
 /** A proposal less some room, never below 0. No proposal stays none. */
 export function shrink(proposed: Proposed, by: number): Proposed {
-  return proposed === undefined ? undefined : Math.max(0, proposed - by);
+  return proposed === undefined || proposed === Infinity ? proposed : Math.max(0, proposed - by);
 }
 
 /** The size of a view that takes whatever it is offered, as colours and shapes do. */

@@ -130,12 +130,20 @@ export class LinearArrangement extends Arrangement {
   private divide(children: readonly Box[], room: number, cross: Proposed, { offers, sizes }: Shares): void {
     const claims: Claim[] = [];
     for (let index = 0; index < children.length; index++) {
-      const child = children[index];
-      const least = this.lengthOf(this.ask(child, 0, cross));
-      const range = this.lengthOf(this.ask(child, Infinity, cross)) - least || 0;
-      claims.push({ index, priority: child.priority(), least, range });
+      claims.push({ index, priority: children[index].priority(), least: 0, range: 0 });
     }
-    claims.sort(compareClaims);
+    sortClaims(claims);
+    // Only what decides something is asked: the least of those that room is held back for, and the flexibility of
+    // those that share a priority.
+    for (let at = 0; at < claims.length; at++) {
+      const claim = claims[at];
+      const isShared =
+        (at > 0 && claims[at - 1].priority === claim.priority) ||
+        (at + 1 < claims.length && claims[at + 1].priority === claim.priority);
+      if (isShared || at > 0) claim.least = this.lengthOf(this.ask(children[claim.index], 0, cross));
+      if (isShared) claim.range = this.lengthOf(this.ask(children[claim.index], Infinity, cross)) - claim.least || 0;
+    }
+    sortClaims(claims);
     for (let start = 0, end = 0; start < claims.length; start = end) {
       while (end < claims.length && claims[end].priority === claims[start].priority) end++;
       let heldBack = 0;
@@ -153,14 +161,25 @@ export class LinearArrangement extends Arrangement {
 interface Claim {
   readonly index: number;
   readonly priority: number;
-  readonly least: number;
-  readonly range: number;
+  least: number;
+  range: number;
 }
 
 function compareClaims(a: Claim, b: Claim): number {
   if (a.priority !== b.priority) return a.priority > b.priority ? -1 : 1;
   if (a.range !== b.range) return a.range < b.range ? -1 : 1;
   return a.range === Infinity ? b.least - a.least : 0;
+}
+
+/** Stable. Most stacks have a handful of children, for which the built-in sort costs more to start than to run. */
+function sortClaims(claims: Claim[]): void {
+  if (claims.length > 8) return void claims.sort(compareClaims);
+  for (let next = 1; next < claims.length; next++) {
+    const claim = claims[next];
+    let at = next;
+    for (; at > 0 && compareClaims(claims[at - 1], claim) > 0; at--) claims[at] = claims[at - 1];
+    claims[at] = claim;
+  }
 }
 
 /** Children on top of each other. Those of the highest priority give it its size. */

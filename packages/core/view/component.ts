@@ -195,7 +195,7 @@ export function view(source: ComponentDefinition["source"], name?: string): (pro
     throw new MartletError("not-a-view", `view() was given ${describeValue(source)}. ${remedy}`);
   }
   const definition: ComponentDefinition = {
-    name: source.name || name || "View",
+    name: name || source.name || "View",
     source,
     isClass: source.prototype instanceof Component,
   };

@@ -63,9 +63,12 @@ export abstract class Host {
   }
 
   /** Hands an error to the app's handler. A thousand rows that fail alike in one frame are reported once. */
-  report(error: MartletError): void {
+  report(error: MartletError, isPartOfFrame: boolean = this.isFlushing): void {
     if (this.reportedInFrame.has(error.message)) return;
-    if (this.isFlushing) this.reportedInFrame.add(error.message);
+    if (isPartOfFrame) {
+      this.reportedInFrame.add(error.message);
+      this.requestFrame();
+    }
     try {
       untracked(() => this.onError(error));
     } catch (thrown) {

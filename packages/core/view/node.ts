@@ -12,8 +12,11 @@ export const SUSPENDED = 8;
 export const INACTIVE = 16;
 export const HOLDS_PREFERENCE = 32;
 
-/** Counted in views and modifiers. Low enough that no pass over the tree can overflow the stack. */
-export const MAX_DEPTH = 1600;
+/** 500 levels that each have a view, a container and a modifier, and some to spare. More could overflow the stack. */
+export const MAX_DEPTH = 5100;
+const TOO_DEEP =
+  "Views are nested too deep: the limit is 500 levels of a view, a container and a modifier. " +
+  "Check for a view that contains itself, or flatten the nesting with ForEach.";
 
 const NO_CHILDREN: (ViewNode | undefined)[] = [];
 const lastReports = new WeakMap<ViewNode, string>();
@@ -29,13 +32,16 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
   /** See {@link MemberCount}. */
   static readonly memberCount: MemberCount = "any";
 
+  /** How much of the nesting limit it uses up: more where laying it out takes more of the call stack. */
+  static readonly depthCost: number = 3;
+
   /** The latest description. */
   declare view: View;
   /** The node that built this one. */
   declare readonly parent: ViewNode | undefined;
   /** The environment that this node was given. */
   declare environment: EnvironmentChain;
-  /** How many ancestors it has. */
+  /** How deep it is in the tree. It is always greater than its parent's. */
   declare readonly depth: number;
   /** Its children by slot. A slot whose content draws nothing is empty. */
   declare childNodes: (ViewNode | undefined)[];
@@ -46,7 +52,7 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
     this.view = view;
     this.parent = parent;
     this.environment = environment;
-    this.depth = parent ? parent.depth + 1 : 0;
+    this.depth = parent ? parent.depth + new.target.depthCost : 0;
     this.childNodes = NO_CHILDREN;
     this.flags = BUILDING | (parent ? parent.flags & INACTIVE : 0);
   }
@@ -236,7 +242,7 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
   private reportOnce(error: MartletError): void {
     if (lastReports.get(this) === error.message) return;
     lastReports.set(this, error.message);
-    this.host.report(error);
+    this.host.report(error, true);
   }
 
   private errorFrom(code: string, what: string, cause: unknown): MartletError {
@@ -244,6 +250,9 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
     if (cause instanceof MartletError) {
       return cause.path ? cause : new MartletError(cause.code, cause.message, { path, cause });
     }
+    // Where the stack is smaller than usual, it runs out before the limit is reached. Firefox calls that InternalError.
+    const isOverflow = cause instanceof RangeError || (cause as Error | undefined)?.name === "InternalError";
+    if (isOverflow && this.depth > MAX_DEPTH / 4) return new MartletError("too-deep", TOO_DEEP, { path, cause });
     const message = cause instanceof Error ? cause.message : describeValue(cause);
     return new MartletError(code, `${what} threw: ${message}`, { path, cause });
   }
@@ -277,8 +286,7 @@ export function reconcile(
     node.view = view;
     node.environment = environment;
   } else if (parent.depth >= MAX_DEPTH) {
-    const remedy = "Check for a view that contains itself, or flatten the nesting with ForEach.";
-    parent.report("too-deep", `Views and modifiers are nested more than ${MAX_DEPTH} deep. ${remedy}`);
+    parent.report("too-deep", TOO_DEEP);
     return undefined;
   } else {
     node = undefined;

@@ -1,10 +1,11 @@
 import { warnOnce, WrapperBox, Z_INDEX, type Box } from "martlet/core";
 import { canvasBlendMode } from "../effects/blend-mode.js";
-import { EffectBox, type CanvasEffect } from "../effects/effect-box.js";
+import { EffectBox } from "../effects/effect-box.js";
 import type { CanvasLeaf } from "../paint/paint-box.js";
 import { concatenate } from "../shapes/affine-transform.js";
 import { TextBox } from "../text/text-box.js";
 import { paintTextBox } from "../text/text-canvas.js";
+import { scaleOf } from "./bitmap.js";
 import type { Painter } from "./painter.js";
 
 /** Whether a box draws itself on a canvas. */
@@ -27,35 +28,55 @@ function moved(painter: Painter, x: number, y: number): Painter {
 
 /** Draws a box that has been laid out, and all inside it, with its top left at a point. */
 export function paintBox(painter: Painter, box: Box, x: number, y: number): void {
-  if (!box.isPlaced || "isHidden" in box) return;
-  if (box instanceof EffectBox) return paintEffect(moved(painter, x, y), box, box.canvasEffect());
-  if (isLeaf(box)) {
-    moved(painter, x, y).native((context) =>
-      box instanceof TextBox ? paintTextBox(box, context) : box.paintCanvas(context, box.size.width, box.size.height),
-    );
-  } else if (box.createElement && box.children.length === 0) {
-    const remedy = "Only text, images, shapes, colours, their containers and their modifiers can be.";
-    warnOnce("not-drawable", `${box.path || "A control"} cannot be drawn on a canvas, and is left out. ${remedy}`);
-  }
-  paintChildren(painter, box, x, y);
+  new Walk(scaleOf(painter.transform) || 1).visit(moved(painter, x, y), box, 0, 0);
 }
 
-function paintChildren(painter: Painter, box: Box, x: number, y: number): void {
-  const offset = box.childOffset?.();
-  const children = box.drawnChildren();
-  // A modifier's own views, such as a background, keep their place whatever the content's zIndex.
-  const isStacked = children.length > 1 && !(box instanceof WrapperBox);
-  for (const child of isStacked ? children.toSorted((a, b) => a.trait(Z_INDEX) - b.trait(Z_INDEX)) : children) {
-    paintBox(painter, child, x + child.x + (offset?.x ?? 0), y + child.y + (offset?.y ?? 0));
+/** One pass over a tree. As on the page, each edge is rounded to a whole pixel, so that hairlines stay sharp. */
+class Walk {
+  constructor(private readonly scale: number) {}
+
+  visit(painter: Painter, box: Box, x: number, y: number): void {
+    if (!box.isPlaced || "isHidden" in box) return;
+    const left = this.round(x);
+    const top = this.round(y);
+    if (box instanceof EffectBox) {
+      return paintEffect(moved(painter, left, top), box, (inner) => this.visitChildren(inner, box, x - left, y - top));
+    }
+    if (isLeaf(box)) {
+      const width = this.round(x + box.size.width) - left;
+      const height = this.round(y + box.size.height) - top;
+      painter.native((context) => {
+        context.translate(left, top);
+        if (box instanceof TextBox) paintTextBox(box, context);
+        else box.paintCanvas(context, width, height);
+      });
+    } else if (box.createElement && box.children.length === 0) {
+      const remedy = "Only text, images, shapes, colours, their containers and their modifiers can be.";
+      warnOnce("not-drawable", `${box.path || "A control"} cannot be drawn on a canvas, and is left out. ${remedy}`);
+    }
+    this.visitChildren(painter, box, x, y);
+  }
+
+  private visitChildren(painter: Painter, box: Box, x: number, y: number): void {
+    const offset = box.childOffset?.();
+    const children = box.drawnChildren();
+    // A modifier's own views, such as a background, keep their place whatever the content's zIndex.
+    const isStacked = children.length > 1 && !(box instanceof WrapperBox);
+    for (const child of isStacked ? children.toSorted((a, b) => a.trait(Z_INDEX) - b.trait(Z_INDEX)) : children) {
+      this.visit(painter, child, x + child.x + (offset?.x ?? 0), y + child.y + (offset?.y ?? 0));
+    }
+  }
+
+  private round(length: number): number {
+    return Math.floor(length * this.scale + 0.500001) / this.scale;
   }
 }
 
-function paintEffect(painter: Painter, box: Box, effect: CanvasEffect): void {
-  const { transform, clip, opacity = 1, blendMode = "normal", filter, mask, isolates } = effect;
+function paintEffect(painter: Painter, box: EffectBox<unknown>, content: (painter: Painter) => void): void {
+  const { transform, clip, opacity = 1, blendMode = "normal", filter, mask, isolates } = box.canvasEffect();
   if (transform) painter.transform = concatenate(transform, painter.transform);
   if (clip) painter.addClip(clip.data, clip.evenOdd, false);
   if (opacity === 0) return;
-  const content = (inner: Painter): void => paintChildren(inner, box, 0, 0);
   if (opacity === 1 && blendMode === "normal" && !filter && !mask && !isolates) return content(painter);
 
   painter.opacity *= opacity;

@@ -75,7 +75,7 @@ export class Painter {
 
   /** Fills a path. `frame` is what a gradient's unit points refer to: the path's bounds, if left out. */
   fill(data: PathData, ink: Ink, evenOdd: boolean, frame?: Rect): void {
-    if (this.indirect) return this.group((painter) => painter.fill(data, ink, evenOdd, frame));
+    if (this.indirect) return this.fillAside(data, ink, evenOdd, frame);
     const { layer } = this;
     const context = this.prepare();
     if (typeof ink === "string") {
@@ -147,6 +147,11 @@ export class Painter {
     final.transform = IDENTITY;
     final.prepare().drawImage(content.context.canvas, 0, 0);
     this.pool.give(content);
+  }
+
+  // Apart from `fill`, where the closure would cost every call an allocation.
+  private fillAside(data: PathData, ink: Ink, evenOdd: boolean, frame: Rect | undefined): void {
+    this.group((painter) => painter.fill(data, ink, evenOdd, frame));
   }
 
   private drawAside(draw: (painter: Painter) => void): Layer {

@@ -3,7 +3,7 @@ import { GradientPaint, LINEAR } from "./gradient-paint.js";
 import { finite } from "./numbers.js";
 import { PaintBox } from "./paint-box.js";
 import { ColorPaint, type Paint } from "./paint.js";
-import { clamp, fade, fromHSB, mixColors, type RGBA } from "./rgba.js";
+import { clamp, fade, fromHex, fromHSB, mixColors, type RGBA } from "./rgba.js";
 import { resolveColor, resolvePaint, type ColorName, type PaintSource } from "./style.js";
 
 /** A colour, or the name of one. */
@@ -36,7 +36,10 @@ class ColorValue extends View implements PaintSource {
   resolvePaint(environment: Environment): Paint {
     if (this.#fixed) return this.#fixed;
     const recipe = this.props;
-    if (typeof recipe === "string") return resolvePaint(recipe, environment);
+    if (typeof recipe === "string") {
+      const paint = resolvePaint(recipe, environment);
+      return recipe[0] === "#" && fromHex(recipe) ? (this.#fixed = paint) : paint;
+    }
     if ("length" in recipe) return (this.#fixed = new ColorPaint(recipe));
     if ("light" in recipe) return recipe[environment.get(systemKeys.colorScheme)].resolvePaint(environment);
     const base = resolveColor(recipe.base, environment);

@@ -124,7 +124,7 @@ function materialPaint(density: number, environment: Environment): Paint {
 }
 
 function namedPaint(name: string, environment: Environment): Paint {
-  const color = systemColor(name, environment.derive(appearanceOf));
+  const color = fromHex(name) ?? systemColor(name, environment.derive(appearanceOf));
   if (color) return new ColorPaint(color);
   const level = LEVELS.indexOf(name as never);
   if (level >= 0) return levelPaint(environment, level);
@@ -155,17 +155,20 @@ function unknownStyle(style: unknown, environment: Environment): Paint {
   return resolvePaint("gray", environment);
 }
 
+/** An app can spell any number of colours in hexadecimal. */
+const REMEMBERED_NAMES = 512;
+
 const newPaintCache = (): Map<string, Paint> => new Map();
 
-/** Looks up a style's colours. A name gives the same object each time for one environment. */
+/** Looks up a style's colours. Names are remembered for each environment. */
 export function resolvePaint(style: ShapeStyle, environment: Environment): Paint {
   if (typeof style === "string") {
-    // Not cached: an app can make any number of these.
-    const hex = style[0] === "#" && fromHex(style);
-    if (hex) return new ColorPaint(hex);
     const cache = environment.derive(newPaintCache);
     let paint = cache.get(style);
-    if (!paint) cache.set(style, (paint = namedPaint(style, environment)));
+    if (!paint) {
+      if (cache.size >= REMEMBERED_NAMES) cache.clear();
+      cache.set(style, (paint = namedPaint(style, environment)));
+    }
     return paint;
   }
   const source = style as Partial<PaintSource & CustomShapeStyle> | undefined;

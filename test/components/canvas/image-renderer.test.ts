@@ -88,8 +88,7 @@ describe("ImageRenderer", () => {
           differing++;
       }
       expect(inked).to.be.above(400);
-      // Edges fall between pixels on a canvas, where the page rounds them.
-      expect(differing / inked).to.be.below(name === "text" ? 0.35 : 0.05);
+      expect(differing / inked).to.be.below(0.05);
     });
   }
 

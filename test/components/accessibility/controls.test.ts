@@ -1,0 +1,63 @@
+import { expect } from "chai";
+import { $, Button, DragGesture, Image, PrimitiveButtonStyle, Slider, Text, Toggle, VStack, observable } from "martlet";
+import { settled } from "martlet/testing";
+import { accessibilityTree, click, drag, press } from "../../support/browser.js";
+import { centre, find, log, note, show } from "../gestures/stage.js";
+
+const node = async (role) => (await accessibilityTree()).find((found) => found.role === role)!;
+
+describe("input modifiers on the built-in controls", () => {
+  it("name a Button, a Toggle and a Slider, with no element of their own", async () => {
+    const model = observable({ isOn: false, level: 0.5 });
+    show(
+      VStack(
+        Button({ action: note("add") }, Image({ systemName: "plus" })).accessibilityLabel("New note"),
+        Toggle("Wi-Fi", { isOn: $(model).isOn })
+          .accessibilityLabel("Wireless")
+          .accessibilityHint("Joins networks"),
+        Slider({ value: $(model).level })
+          .accessibilityLabel("Volume")
+          .accessibilityValue("Half"),
+      ),
+    );
+    expect(find("button").ariaLabel).to.equal("New note");
+    model.level = 0.6;
+    await settled();
+    expect(await node("switch")).to.include({ name: "Wireless", description: "Joins networks" });
+    expect(await node("slider")).to.include({ name: "Volume" });
+    expect([find('[type="range"]').ariaValueText, find("ml-semantic[role]")]).to.eql(["Half", null]);
+  });
+
+  it("focus a Toggle and flip it from a shortcut", async () => {
+    const model = observable({ isOn: false, isFocused: true });
+    show(
+      Toggle("Wi-Fi", { isOn: $(model).isOn })
+        .focused($(model).isFocused)
+        .keyboardShortcut("i"),
+    );
+    expect(document.activeElement).to.equal(find("input"));
+    await press("Control+i");
+    expect(model.isOn).to.equal(true);
+  });
+
+  it("leave a Toggle its click inside a tap gesture", async () => {
+    const model = observable({ isOn: false });
+    show(Toggle("Wi-Fi", { isOn: $(model).isOn }).onTapGesture(note("tap")));
+    await click(find("input"));
+    expect([model.isOn, log]).to.eql([true, []]);
+  });
+
+  it("let a style's high-priority drag trigger a Button inside another", async () => {
+    const style = PrimitiveButtonStyle(({ label, trigger }) =>
+      label.highPriorityGesture(
+        DragGesture({ minimumDistance: 0 }).onEnded(({ translation }) => translation.width < 15 && trigger()),
+      ),
+    );
+    const inner = Button({ action: note("inner") }, Text("Done")).buttonStyle(style);
+    show(Button({ action: note("outer") }, inner.padding(60)));
+    await click(centre);
+    await drag(centre, { x: 440, y: 300 });
+    await click({ x: 400, y: 340 });
+    expect(log).to.eql(["inner", "outer"]);
+  });
+});

@@ -60,7 +60,10 @@ describe("on one device", () => {
     const browser = await launch();
     const first = await openTab(browser, url);
     const session = await browser.newCDPSession(first);
-    await first.evaluate(() => (add("Rome"), context.save()));
+    // Large enough for Chromium to keep it in a file of its own, which it reads differently.
+    await first.evaluate(
+      () => (add("Rome", { photo: new Uint8Array(2_000_000).map(() => Math.random() * 256) }), context.save()),
+    );
     session.send("Page.crash").catch(() => {});
     await once(first, "crash");
 

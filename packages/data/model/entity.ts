@@ -45,6 +45,11 @@ export class Entity {
     return this.#options.get(name)?.isTransient === true;
   }
 
+  /** An array with a place for each field. One that grew by assignment would reserve 16 more. */
+  slots(): undefined[] {
+    return this.fields.map(() => undefined);
+  }
+
   find(name: string): Field | undefined {
     return this.#fieldsByName.get(name);
   }

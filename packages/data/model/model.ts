@@ -74,6 +74,7 @@ const DEFAULT_ID: PropertyDescriptor = {
 /** Moves a new instance's fields into its record. */
 function attach(model: object, record: ModelRecord, isNew: boolean): void {
   const { entity } = record;
+  record.values = entity.slots();
   for (const [name, value] of Object.entries(model) as [string, unknown][]) {
     if (typeof value === "function" || entity.isTransient(name)) continue;
     const field = entity.declare(name);

@@ -83,8 +83,9 @@ export class ModelRecord extends Reference {
     this.#track(field);
     const value = this.values[field.index];
     if (typeof value !== "object" || value === null) return value;
+    if (value instanceof Date) return new Date(value);
     if (value instanceof ModelRecord) return this.#shows(field, value) ? value.model : undefined;
-    return ((this.#shown ??= [])[field.index] ??= this.#show(field, value)).value;
+    return ((this.#shown ??= this.entity.slots())[field.index] ??= this.#show(field, value)).value;
   }
 
   set(field: Field, value: unknown): void {
@@ -166,7 +167,7 @@ export class ModelRecord extends Reference {
   }
 
   #track(field: Field): void {
-    if (isTracking()) ((this.#sources ??= [])[field.index] ??= new Source(field.label)).track();
+    if (isTracking()) ((this.#sources ??= this.entity.slots())[field.index] ??= new Source(field.label)).track();
   }
 
   #show(field: Field, value: Held): Shown {
@@ -174,7 +175,7 @@ export class ModelRecord extends Reference {
     const copy = copyOut(this.#visible(field, value, shown), (reference) => (reference as ModelRecord).model) as object;
     const didRead = (): void => this.#track(field);
     const didChange = (): void => this.#storeCopy(field, shown, copy);
-    shown.value = copy instanceof Date || copy instanceof Uint8Array ? copy : workingCopy(copy, { didRead, didChange });
+    shown.value = copy instanceof Uint8Array ? copy : workingCopy(copy, { didRead, didChange });
     return shown;
   }
 

@@ -46,8 +46,9 @@ export function transact<T>(
     try {
       const result = work(transaction.objectStore("updates"), transaction.objectStore("meta"));
       transaction.addEventListener("complete", () => resolve(result));
-      // Without this, a page that is being left can end before the browser commits by itself.
-      transaction.commit();
+      // Without this, a page that is being left can end before the browser commits by itself. Never for a read:
+      // Chromium then completes the transaction before a large value has arrived.
+      if (mode === "readwrite") transaction.commit();
     } catch (error) {
       reject(error);
       transaction.abort();

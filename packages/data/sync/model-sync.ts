@@ -165,11 +165,13 @@ export class ModelSync extends ObservableObject {
   #progressed(): void {
     const connection = this.#connection;
     if (!connection?.hasReceived) return;
-    if (connection.hasSent) {
+    const isReadOnly = this.#isReadOnly.peek();
+    // A reader's tabs pass on what they get from each other, and the server acknowledges none of it.
+    if (connection.hasSent || (isReadOnly && !this.#session.hasUnsent())) {
       this.#retryDelay = FIRST_RETRY;
       this.#session.markSent();
       this.#show("synced");
-    } else if (this.#isReadOnly.peek() && this.#session.hasUnsent()) this.#show("refused", "read-only");
+    } else if (isReadOnly) this.#show("refused", "read-only");
     // What was too large is being sent again, and will most likely be refused again.
     else if (this.#refusal.peek() !== "too-large") this.#show("syncing");
   }

@@ -62,7 +62,7 @@ export abstract class SemanticBox<Props = unknown> extends ElementWrapperBox<Pro
       semantics = { ...inner, ...semantics, traits: { ...inner.traits, ...semantics.traits } };
       if (box.claim > lender.claim) lender = box;
     }
-    for (const box of chain) box.hide([]);
+    for (const box of chain) if (box.replaced) box.hide([]);
     const whole = outermost.surface!.element;
     const own = lender.surface!.element;
     const inside = (selector: string): HTMLElement[] =>
@@ -97,7 +97,7 @@ export abstract class SemanticBox<Props = unknown> extends ElementWrapperBox<Pro
   }
 
   /** Chrome goes on offering the text inside an image role, where a label is meant to take its place. */
-  private hide(elements: Iterable<Element>): void {
+  protected hide(elements: Iterable<Element>): void {
     for (const child of this.replaced ?? []) child.set({});
     this.replaced = undefined;
     for (const element of elements) {

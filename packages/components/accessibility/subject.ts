@@ -48,7 +48,8 @@ export function soleSubject(whole: Element, controls: HTMLElement[], withRole: H
   const [first] = withRole;
   const holdsAll = first && [...withRole, ...controls].every((other) => first.contains(other));
   if (holdsAll && first.matches('[role="radiogroup"],[role="list"],[role="region"]')) return first;
-  if (controls.length === 1 && !controls[0].matches("ml-semantic,[data-ml-action]")) return controls[0];
+  const [control, second] = controls.filter((found) => !found.hasAttribute("data-ml-action"));
+  if (control && !second && control.localName !== "ml-semantic") return control;
   // An icon does not stand for the text beside it.
   const isIcon = holdsAll && first.matches('img,[role="img"]') && whole.textContent !== first.textContent;
   return holdsAll && !isIcon ? first : undefined;

@@ -59,6 +59,12 @@ class FocusedBox extends FocusBox<Tie> {
     this.wasWanted = isWanted;
   }
 
+  override createElement(page: Page): HTMLElement {
+    // A lazy container may build a row some frames before it draws it.
+    this.activeChanged();
+    return super.createElement(page);
+  }
+
   protected override activeChanged(): void {
     if (this.isActive && this.wasWanted) this.tracker?.request(this);
   }

@@ -16,6 +16,7 @@ export function FocusedValueKey<Value>(): FocusedValueKey<Value> {
   return {};
 }
 
+// oxlint-disable-next-line typescript/no-redundant-type-constituents -- apps add the names
 type Key = keyof FocusedValues | FocusedValueKey<unknown>;
 type ValueOf<K> = K extends keyof FocusedValues ? FocusedValues[K] : K extends FocusedValueKey<infer V> ? V : never;
 type Reader<Value> = <This extends Component<object>>(

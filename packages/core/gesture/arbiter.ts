@@ -25,7 +25,7 @@ const contestListeners = /* @__PURE__ */ new SharedListeners(
     pointercancel: (event) => contestOf(event)?.cancel(),
     blur: (event) => event.target === window && cancelGestures(),
     contextmenu: contextMenu,
-    dragstart: (event) => preventFor(event, GestureNeeds.movement),
+    dragstart: dragStart,
     selectstart: (event) => preventFor(event, GestureNeeds.movement | GestureNeeds.hold | GestureNeeds.repeats),
   },
   { capture: true },
@@ -177,6 +177,12 @@ function touchMove(event: TouchEvent): void {
 function preventFor(event: Event, needs: number): void {
   if (isTextEntry(event.composedPath()[0])) return;
   if ([...contests].some((contest) => contest.pointers.size > 0 && contest.needs(needs))) event.preventDefault();
+}
+
+/** Links and images must not be dragged away from a gesture, but a view that asked to be draggable may. */
+function dragStart(event: DragEvent): void {
+  const asked = (event.composedPath()[0] as Element).closest?.('[draggable="true"]');
+  if (!asked || [...contests].some(({ winner }) => winner?.owner)) preventFor(event, GestureNeeds.movement);
 }
 
 /** Android answers a held finger with a menu, which would cancel the gesture that is using it. */

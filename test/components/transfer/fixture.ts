@@ -1,4 +1,4 @@
-import { $, Color, Component, HStack, State, Text, VStack, view } from "martlet";
+import { $, Color, Component, DragGesture, HStack, State, Text, VStack, view } from "martlet";
 
 class Fruit {
   constructor(readonly name: string) {}
@@ -16,7 +16,7 @@ export default view(
     get body() {
       const note = (text) => void this.log.push(String(text));
       return VStack(
-        Text("Word").draggable("hello", Text("Preview")),
+        Text("Word").draggable("hello", Text("Preview")).gesture(DragGesture()),
         Text("Fruit").draggable(new Fruit("fig")),
         HStack(
           target("strings").dropDestination({ for: String, isTargeted: note }, ([text], { x }) => note(`${text} ${x}`)),

@@ -45,7 +45,8 @@ export abstract class FocusBox<Props = unknown> extends SemanticBox<Props> {
   takeFocus(): void {
     const { element } = this.surface!;
     const root = element.getRootNode() as Document;
-    for (const candidate of [this.subject, ...element.querySelectorAll<HTMLElement>(INTERACTIVE)]) {
+    const chosen = this.subject?.querySelector<HTMLElement>('input[type="radio"]:checked');
+    for (const candidate of [this.subject, chosen, ...element.querySelectorAll<HTMLElement>(INTERACTIVE)]) {
       if (this.holds(root.activeElement)) return;
       candidate?.focus();
     }

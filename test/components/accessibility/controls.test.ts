@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { $, Button, DragGesture, Image, PrimitiveButtonStyle, Slider, Text, Toggle, VStack, observable } from "martlet";
+import { Picker, SecureField, TextField } from "martlet";
 import { settled } from "martlet/testing";
-import { accessibilityTree, click, drag, press } from "../../support/browser.js";
+import { accessibilityTree, cdp, click, drag, press } from "../../support/browser.js";
 import { centre, find, log, note, show } from "../gestures/stage.js";
 
 const node = async (role) => (await accessibilityTree()).find((found) => found.role === role)!;
@@ -59,5 +60,52 @@ describe("input modifiers on the built-in controls", () => {
     await drag(centre, { x: 440, y: 300 });
     await click({ x: 400, y: 340 });
     expect(log).to.eql(["inner", "outer"]);
+  });
+
+  for (const [style, role] of [
+    ["menu", "combobox"],
+    ["segmented", "radiogroup"],
+    ["inline", "radiogroup"],
+  ]) {
+    it(`name and focus a ${style} Picker`, async () => {
+      const model = observable({ size: "L", isFocused: true });
+      const picker = Picker("Size", { selection: $(model).size }, Text("S").tag("S"), Text("L").tag("L"));
+      show(
+        picker
+          .pickerStyle(style as never)
+          .accessibilityLabel("Shirt size")
+          .focused($(model).isFocused),
+      );
+      expect(await node(role)).to.include({ name: "Shirt size" });
+      expect(document.activeElement!.matches("select,:checked")).to.equal(true);
+    });
+  }
+
+  it("move between fields on submit, but not while composing, and then fire the default button once", async () => {
+    const model = observable({ name: "", secret: "", field: "name" as string | undefined });
+    const name = TextField("Name", { text: $(model).name }).focused($(model).field, { equals: "name" });
+    show(
+      VStack(
+        name.onSubmit(() => (model.field = "secret")).accessibilityLabel("User"),
+        SecureField("Password", { text: $(model).secret }).focused($(model).field, { equals: "secret" }),
+        Button("Sign in", note("sign in")).keyboardShortcut("defaultAction"),
+      ),
+    );
+    await cdp("Input.imeSetComposition", { text: "にほ", selectionStart: 2, selectionEnd: 2 });
+    await cdp("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
+    await cdp("Input.insertText", { text: "日本" });
+    expect([model.name, document.activeElement!.ariaLabel]).to.eql(["日本", "User"]);
+    await press("Enter");
+    expect([document.activeElement, log]).to.eql([find('[type="password"]'), []]);
+    await press("Enter");
+    expect(log).to.eql(["sign in"]);
+  });
+
+  it("fire a hidden Button from its shortcut", async () => {
+    const hidden = Button("A", note("a")).keyboardShortcut("j").hidden();
+    show(VStack(hidden, Button("B", note("b")).keyboardShortcut("k").opacity(0)));
+    await press("Control+j");
+    await press("Control+k");
+    expect(log).to.eql(["a", "b"]);
   });
 });

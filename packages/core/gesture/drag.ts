@@ -84,6 +84,10 @@ class DragRecognizer extends Recognizer<DragGestureValue, DragOptions & { minimu
     const translation = { width: now.x - start.x, height: now.y - start.y };
     const axis = Math.abs(translation.width) > Math.abs(translation.height) ? "horizontal" : "vertical";
     const { shouldBegin, minimumDistance } = this.options;
+    const { priority, element } = this.context;
+    // The browser is about to start its own drag, for a view inside that asked for one.
+    const isDraggable = start.type === "mouse" && element.contains(start.target.closest('[draggable="true"]'));
+    if (isDraggable && priority === "normal" && this.phase === "possible") return false;
     if (shouldBegin) {
       let begins = false;
       this.context.run(
@@ -91,7 +95,6 @@ class DragRecognizer extends Recognizer<DragGestureValue, DragOptions & { minimu
       );
       return begins;
     }
-    const { priority } = this.context;
     if (start.type === "mouse" || priority === "high" || (priority === "normal" && minimumDistance === 0)) return true;
     return !scrollsAlong(start.target, axis);
   }

@@ -12,7 +12,8 @@ export function intl<Formatter, Options>(
   let formatter = formatters.get(key) as Formatter | undefined;
   if (!formatter) {
     if (formatters.size >= REMEMBERED_FORMATTERS) formatters.clear();
-    formatters.set(key, (formatter = new Kind(locale, options)));
+    // Swift writes locales as "fr_CA".
+    formatters.set(key, (formatter = new Kind(locale?.replaceAll("_", "-"), options)));
   }
   return formatter;
 }

@@ -152,5 +152,15 @@ function inlineBitmap(props: BitmapProps, environment: Environment): InlineImage
     if (safeURL(props.url, "image") !== undefined) image.src = props.url;
     return image;
   };
-  return { width, height, baseline: props.size ? height : Math.round(height * 0.86), draw };
+  const paintCanvas = (context: CanvasRenderingContext2D): void => {
+    const bitmap = Bitmap.retain(props.url);
+    const { element, pixels } = bitmap;
+    if (bitmap.outcome.peek()) bitmap.release();
+    else trackLoading(bitmap.arrival.then(() => bitmap.release()));
+    if (!element || !pixels) return;
+    const scale = Math.min(width / pixels.width, height / pixels.height);
+    const [fitWidth, fitHeight] = [pixels.width * scale, pixels.height * scale];
+    context.drawImage(element, (width - fitWidth) / 2, (height - fitHeight) / 2, fitWidth, fitHeight);
+  };
+  return { width, height, baseline: props.size ? height : Math.round(height * 0.86), draw, paintCanvas };
 }

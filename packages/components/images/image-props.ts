@@ -27,6 +27,8 @@ export interface InlineImage {
   /** How far below its top the text's baseline runs. */
   readonly baseline: number;
   draw(): Element;
+  /** Draws it on a canvas, with its top left corner at the origin. */
+  paintCanvas(context: CanvasRenderingContext2D): void;
 }
 
 export const IMAGE_STYLE =

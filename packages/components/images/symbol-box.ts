@@ -98,20 +98,30 @@ export class SymbolBox extends Box<SymbolProps> {
   paintCanvas(context: CanvasRenderingContext2D, width: number, height: number): void {
     const { props, environment, look } = this;
     const symbol = requestSymbol(look.name, props.systemName).result.get() ?? this.shown;
-    if (!symbol || isRedacted(environment)) return;
-    const colors = layerColors(props, environment);
-    const size = { width, height };
-    drawOffscreen(context, size, (layer) => {
-      layer.save();
-      if (look.isMirrored) layer.transform(-1, 0, 0, 1, width, 0);
-      const [x, y, viewWidth, viewHeight] = viewBoxOf(symbol, props, look, size);
-      layer.scale(width / viewWidth, height / viewHeight);
-      layer.translate(-x, -y);
-      symbol.library.drawOnCanvas(layer, symbol.picture, { color: colors ?? (() => "#000"), spread: look.spread });
-      layer.restore();
-      if (!colors) stencil(layer, size, environment);
-    });
+    if (symbol && !isRedacted(environment)) paintSymbol(context, symbol, props, environment, { width, height });
   }
+}
+
+function paintSymbol(
+  context: CanvasRenderingContext2D,
+  symbol: LoadedSymbol,
+  props: SymbolProps,
+  environment: Environment,
+  size: Size,
+): void {
+  const colors = layerColors(props, environment);
+  const { width, height } = size;
+  const look = symbolLook(props.systemName, environment);
+  drawOffscreen(context, size, (layer) => {
+    layer.save();
+    if (look.isMirrored) layer.transform(-1, 0, 0, 1, width, 0);
+    const [x, y, viewWidth, viewHeight] = viewBoxOf(symbol, props, look, size);
+    layer.scale(width / viewWidth, height / viewHeight);
+    layer.translate(-x, -y);
+    symbol.library.drawOnCanvas(layer, symbol.picture, { color: colors ?? (() => "#000"), spread: look.spread });
+    layer.restore();
+    if (!colors) stencil(layer, size, environment);
+  });
 }
 
 /** A symbol for a line of text, whose colour it takes. */
@@ -136,7 +146,11 @@ function inlineSymbol(props: SymbolProps, environment: Environment): InlineImage
     else void arrival.then(fill);
     return svg;
   };
-  return { ...look.size, baseline: look.baseline, draw };
+  const paintCanvas = (context: CanvasRenderingContext2D): void => {
+    const symbol = requestSymbol(look.name, props.systemName).result.get();
+    if (symbol) paintSymbol(context, symbol, props, environment, look.size);
+  };
+  return { ...look.size, baseline: look.baseline, draw, paintCanvas };
 }
 
 function frameSymbol(svg: SVGElement, symbol: LoadedSymbol, props: SymbolProps, look: SymbolLook, size: Size): void {

@@ -1,7 +1,7 @@
 import { isRightToLeft, systemKeys, type Environment, type Spacing } from "martlet/core";
 import { cssColor, type RGBA } from "../paint/rgba.js";
 import { resolveColor } from "../paint/style.js";
-import { checkedNumber } from "./checked-number.js";
+import { checkedNumber } from "./checked-arguments.js";
 import { fontGeneration } from "./font-loading.js";
 import { resolvedFont, type ResolvedFont } from "./resolved-font.js";
 import * as keys from "./text-environment.js";
@@ -127,6 +127,6 @@ export function displayedText(text: string, { textCase }: TextAppearance, enviro
   // Browsers do not break at a lone carriage return, though the line breaker does.
   if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
   if (!textCase) return text;
-  const locale = environment.get(systemKeys.locale);
+  const locale = environment.get(systemKeys.locale).replaceAll("_", "-");
   return textCase === "uppercase" ? text.toLocaleUpperCase(locale) : text.toLocaleLowerCase(locale);
 }

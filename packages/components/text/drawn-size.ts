@@ -9,7 +9,7 @@ export interface Checked {
 
 /**
  * Plain strings in the system font are drawn as measured unless something interferes with all text, such as a
- * reader's style sheet or minimum font size. So a sample of them is observed, until one of them is found out.
+ * reader's style sheet or minimum font size. So a sample of them is observed, until any text is found to be larger.
  */
 const SAMPLE = 32;
 
@@ -40,7 +40,7 @@ export function stopChecking(element: Element): void {
   isSuspicious = false;
 }
 
-/** Says that a sampled text was drawn too large. True the first time, when all the others need observing too. */
+/** Says that a text was drawn too large. True the first time, when all the others need observing too. */
 export function becomeSuspicious(): boolean {
   return !isSuspicious && (isSuspicious = true);
 }

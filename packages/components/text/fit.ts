@@ -21,12 +21,17 @@ const TOLERANCE = 1e-4;
 const SCALE_STEPS = 7;
 
 /** The height of a paragraph's first lines, with the spacing between them. Lines past its end repeat the last. */
-export function heightOfLines(paragraph: Paragraph, lines: Lines, count: number, spacing: number): number {
+function heightOfLines(paragraph: Paragraph, lines: Lines, count: number, spacing: number): number {
   if (count === 0) return -spacing;
   const known = paragraph.isUniform ? 0 : Math.min(count, lines.lineCount);
   let height = (count - 1) * spacing + (count - known) * lines.heightOf(lines.lineCount - 1);
   for (let line = 0; line < known; line++) height += lines.heightOf(line);
   return height;
+}
+
+/** The distance from a paragraph's top to the baseline of one of its lines. */
+export function baselineOfLine(paragraph: Paragraph, lines: Lines, line: number, spacing: number): number {
+  return heightOfLines(paragraph, lines, line, spacing) + spacing + lines.baselineOf(line);
 }
 
 /** How many lines a height has room for: at least one. */
@@ -41,8 +46,9 @@ function linesIn(height: number, paragraph: Paragraph, lines: Lines, spacing: nu
 /** Sets a paragraph as SwiftUI does: wrapped to the width, shrunk if that is allowed, then truncated to the height. */
 export function fitParagraph(paragraph: Paragraph, appearance: TextAppearance, width: number, height: number): Fit {
   let best = fitAtScale(paragraph, appearance, width, height, 1);
+  if (appearance.minimumScale === 1) return best;
   const overflows = (fit: Fit): boolean => fit.isTruncated || fit.height > height + TOLERANCE;
-  if (appearance.minimumScale === 1 || !overflows(best)) return best;
+  if (!overflows(best)) return best;
   let tooLarge = 1;
   best = fitAtScale(paragraph, appearance, width, height, appearance.minimumScale);
   for (let step = 0; step < SCALE_STEPS && !overflows(best); step++) {
@@ -73,12 +79,12 @@ function fitAtScale(
       const excess = (paragraph.width - fitWidth / scale) / paragraph.text.length;
       if (!paragraph.draw && excess <= maxTightening) tightening = excess;
       else isTruncated = true;
-    } else if (fitWidth === 0) lines = repeatFirstLine(paragraph, paragraph.text.length || 1);
+    } else if (fitWidth === 0) lines = new EstimatedLines(paragraph, paragraph.text.length || 1, 0);
     else {
       lines = paragraph.wrap(fitWidth / scale);
       // The page has drawn this text wider than the line breaker believes it to be.
       if (lines.lineCount === 1 && lines.width <= fitWidth / scale && paragraph.width - lines.width > 1)
-        lines = { ...repeatFirstLine(paragraph, 2), width: fitWidth / scale };
+        lines = new EstimatedLines(paragraph, 2, fitWidth / scale);
     }
   }
   const shown = Math.min(lines.lineCount, maxLines, linesIn(height / scale, paragraph, lines, lineSpacing));
@@ -88,8 +94,21 @@ function fitAtScale(
   return { width: fitWidth, height: roundUp(fitHeight, displayScale), lines, shown, isTruncated, scale, tightening };
 }
 
-function repeatFirstLine(paragraph: Paragraph, lineCount: number): Lines {
-  return { lineCount, width: 0, heightOf: () => paragraph.heightOf(0), baselineOf: () => paragraph.baselineOf(0) };
+/** Lines that are counted without being broken, each as tall as the paragraph's first. */
+class EstimatedLines implements Lines {
+  constructor(
+    private readonly paragraph: Paragraph,
+    readonly lineCount: number,
+    readonly width: number,
+  ) {}
+
+  heightOf(): number {
+    return this.paragraph.heightOf(0);
+  }
+
+  baselineOf(): number {
+    return this.paragraph.baselineOf(0);
+  }
 }
 
 /** Rounds up to a device pixel. */

@@ -1,5 +1,6 @@
 import { extendView, type View } from "martlet/core";
-import type { FontDesign, FontLike, FontWeight, FontWidth } from "./font.js";
+import { checkedCase } from "./checked-arguments.js";
+import { FONT_WEIGHTS, type FontDesign, type FontLike, type FontWeight, type FontWidth } from "./font.js";
 import * as keys from "./text-environment.js";
 import type { LineStyle, TextCase } from "./text-environment.js";
 import { withTextValue } from "./text.js";
@@ -92,13 +93,21 @@ extendView({
     return withTextValue(this, keys.fontKey, font ?? undefined);
   },
   fontWeight(weight): View {
-    return withTextValue(this, keys.weightKey, weight ?? undefined);
+    return withTextValue(this, keys.weightKey, checkedCase(weight, Object.keys(FONT_WEIGHTS), "fontWeight"));
   },
   fontDesign(design): View {
-    return withTextValue(this, keys.designKey, design ?? undefined);
+    return withTextValue(
+      this,
+      keys.designKey,
+      checkedCase(design, ["default", "serif", "rounded", "monospaced"], "fontDesign"),
+    );
   },
   fontWidth(width): View {
-    return withTextValue(this, keys.widthKey, width ?? undefined);
+    return withTextValue(
+      this,
+      keys.widthKey,
+      checkedCase(width, ["compressed", "condensed", "standard", "expanded"], "fontWidth"),
+    );
   },
   bold(isActive = true): View {
     return withTextValue(this, keys.weightKey, Boolean(isActive));
@@ -128,7 +137,7 @@ extendView({
     return withTextValue(this, keys.strikethroughKey, lineStyle(first, second));
   },
   textCase(textCase): View {
-    return withTextValue(this, keys.textCaseKey, textCase ?? undefined);
+    return withTextValue(this, keys.textCaseKey, checkedCase(textCase, ["uppercase", "lowercase"], "textCase"));
   },
   typesettingLanguage(language): View {
     return withTextValue(this, keys.languageKey, language);

@@ -1,26 +1,27 @@
 import type { Environment } from "martlet/core";
+import { textAppearance } from "./appearance.js";
 import type { InlineItem, InlineView, Paragraph, Run } from "./paragraph.js";
-import { resolvedFont } from "./resolved-font.js";
+import type { ResolvedFont } from "./resolved-font.js";
 import { TextSource } from "./text-source.js";
 import { setDeclarations, span } from "./text-styles.js";
 
+/** How far a line that holds an item reaches above and below its baseline. */
+export function extentOf(font: ResolvedFont, item: InlineItem | undefined): [above: number, below: number] {
+  return [
+    Math.max(font.baseline, item?.baseline ?? 0),
+    Math.max(font.lineHeight - font.baseline, item ? item.height - item.baseline : 0),
+  ];
+}
+
 /** An inline item's element, on the baseline of the line that it is put in. */
-export function drawInline(item: InlineItem): HTMLElement {
-  const { width, height, baseline } = item;
+export function drawInline(item: InlineItem, font: ResolvedFont, lineSpacing: number): HTMLElement {
+  const [above, below] = extentOf(font, item).map((extent) => extent + lineSpacing / 2);
   const element = item.draw() as HTMLElement;
   // Out of the flow, so that the holder's baseline is its bottom edge.
-  setDeclarations(element, { position: "absolute", left: "0", top: "0" });
-  return span(
-    "",
-    {
-      display: "inline-block",
-      position: "relative",
-      width: `${width}px`,
-      height: `${height}px`,
-      "vertical-align": `${baseline - height}px`,
-    },
-    element,
-  );
+  setDeclarations(element, { position: "absolute", left: "0", top: `${above - item.baseline}px` });
+  // The holder is as tall as the line: on a page with no doctype, the span around it adds no height.
+  const size = { width: `${item.width}px`, height: `${above + below}px`, "vertical-align": `${-below}px` };
+  return span("", { display: "inline-block", position: "relative", ...size }, element);
 }
 
 /** A Text that is only an image. It is a paragraph of its own so that it needs none of the code for mixed text. */
@@ -35,18 +36,17 @@ export class InlineText extends TextSource {
 
   override typeset(_runs: readonly Run[], environment: Environment): Paragraph {
     const item = this.inline.inlineIn(environment);
-    const font = resolvedFont(environment);
-    const baseline = Math.max(font.baseline, item.baseline);
-    const height = baseline + Math.max(font.lineHeight - font.baseline, item.height - item.baseline);
+    const { font, lineSpacing } = textAppearance(environment);
+    const [above, below] = extentOf(font, item);
     const paragraph: Paragraph = {
       text: "",
       width: item.width,
       lineCount: 1,
       isUniform: true,
-      heightOf: () => height,
-      baselineOf: () => baseline,
+      heightOf: () => above + below,
+      baselineOf: () => above,
       wrap: () => paragraph,
-      draw: () => [drawInline(item)],
+      draw: () => [drawInline(item, font, lineSpacing)],
       fragments: () => [[{ text: "", width: item.width, environment, item }]],
     };
     return paragraph;

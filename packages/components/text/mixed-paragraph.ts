@@ -14,7 +14,7 @@ import {
   type Declarations,
   type TextAppearance,
 } from "./appearance.js";
-import { drawInline } from "./inline-text.js";
+import { drawInline, extentOf } from "./inline-text.js";
 import type { Fragment, InlineItem, Lines, Paragraph, Run } from "./paragraph.js";
 import { TextSource } from "./text-source.js";
 import { span } from "./text-styles.js";
@@ -38,13 +38,14 @@ function measureRun(run: Run): Piece {
   const appearance = textAppearance(run.environment);
   const { font, baselineOffset } = appearance;
   const item = run.inline?.inlineIn(run.environment);
+  const [above, below] = extentOf(font, item);
   return {
     run,
     text: displayedText(run.text, appearance, run.environment),
     appearance,
     item,
-    above: Math.max(font.baseline, item?.baseline ?? 0) + baselineOffset,
-    below: Math.max(font.lineHeight - font.baseline, item ? item.height - item.baseline : 0) - baselineOffset,
+    above: above + baselineOffset,
+    below: below - baselineOffset,
   };
 }
 
@@ -157,7 +158,7 @@ class MixedParagraph implements Paragraph {
       style["-webkit-text-fill-color"] = image ? "transparent" : "currentColor";
       if (image) Object.assign(style, { "background-image": image, "background-clip": "text" });
     }
-    const element = span("", style, item ? drawInline(item) : text);
+    const element = span("", style, item ? drawInline(item, font, lineSpacing) : text);
     if (language) element.lang = language;
     return element;
   }

@@ -1,4 +1,5 @@
 import { extendView, type View } from "martlet/core";
+import { checkedCase } from "./checked-arguments.js";
 import { LastLineElision } from "./elision.js";
 import * as keys from "./text-environment.js";
 import type { TextAlignment, TruncationMode } from "./text-environment.js";
@@ -56,7 +57,8 @@ extendView({
     return withTextValue(this, keys.lineSpacingKey, spacing);
   },
   truncationMode(mode): View {
-    return withTextValue(this, keys.elisionKey, mode === "tail" ? undefined : new LastLineElision(mode));
+    const part = checkedCase(mode, ["head", "middle", "tail"], "truncationMode") ?? "tail";
+    return withTextValue(this, keys.elisionKey, part === "tail" ? undefined : new LastLineElision(part));
   },
   minimumScaleFactor(factor): View {
     return withTextValue(this, keys.minimumScaleKey, factor);
@@ -65,9 +67,13 @@ extendView({
     return withTextValue(this, keys.tighteningKey, allows);
   },
   multilineTextAlignment(alignment): View {
-    return withTextValue(this, keys.alignmentKey, alignment);
+    return withTextValue(
+      this,
+      keys.alignmentKey,
+      checkedCase(alignment, ["leading", "center", "trailing"], "multilineTextAlignment") ?? "leading",
+    );
   },
   textSelection(selection): View {
-    return withTextValue(this, keys.selectionKey, selection);
+    return withTextValue(this, keys.selectionKey, checkedCase(selection, ["enabled", "disabled"], "textSelection"));
   },
 });

@@ -15,7 +15,7 @@ export interface InlineItem {
   readonly baseline: number;
   draw(): Element;
   /** Draws it with its top-left corner at the origin. */
-  paintCanvas?(context: CanvasRenderingContext2D): void;
+  paintCanvas(context: CanvasRenderingContext2D): void;
 }
 
 /** A stretch of a Text in one style, which its environment holds. */

@@ -14,7 +14,7 @@ import {
 import { foregroundKey } from "../paint/style.js";
 import { textAppearance, type TextAppearance } from "./appearance.js";
 import { separateCopiedTexts } from "./copying.js";
-import { fitParagraph, heightOfLines, roundUp, type Fit } from "./fit.js";
+import { baselineOfLine, fitParagraph, roundUp, type Fit } from "./fit.js";
 import type { Paragraph, Run } from "./paragraph.js";
 import { TextElement } from "./text-element.js";
 import { applySettings, isPlain, plainParagraph, type TextSettings, type TextSource } from "./text-source.js";
@@ -143,9 +143,8 @@ export class TextBox extends Box<string | TextSource> {
 
   protected override computeGuide(guide: Guide, _size: Size, width: Proposed, height: Proposed): number {
     const { lines, shown, scale } = this.fit(width, height);
-    const { lineSpacing } = this.appearance;
     const line = guide === VerticalAlignment.firstTextBaseline ? 0 : shown - 1;
-    return (heightOfLines(this.paragraph, lines, line, lineSpacing) + lineSpacing + lines.baselineOf(line)) * scale;
+    return baselineOfLine(this.paragraph, lines, line, this.appearance.lineSpacing) * scale;
   }
 
   /** Takes on the size that the page has drawn it at. */

@@ -1,112 +1,61 @@
 import { layoutNextLine, prepareWithSegments } from "@chenglou/pretext";
-import type { Environment, Point, Size } from "martlet/core";
+import type { Environment } from "martlet/core";
 import { cssColor } from "../paint/rgba.js";
 import { foregroundPaint, resolveColor } from "../paint/style.js";
 import { textAppearance } from "./appearance.js";
-import { fitParagraph, heightOfLines, type Fit } from "./fit.js";
+import { baselineOfLine, type Fit } from "./fit.js";
 import { fontSource } from "./font-loading.js";
-import type { Fragment, Paragraph } from "./paragraph.js";
+import type { Fragment } from "./paragraph.js";
 import type { TextBox } from "./text-box.js";
 import { strikethroughKey, underlineKey } from "./text-environment.js";
-import { applySettings, isPlain, plainParagraph, runsOf, type TextSource } from "./text-source.js";
-import type { Text } from "./text.js";
-
-type Fill = string | CanvasGradient | CanvasPattern;
 
 const ELLIPSIS = "…";
 
-/** A Text that has been measured for a canvas. Whoever is watching is told when a font arrives. */
-export class CanvasText {
-  constructor(
-    private readonly paragraph: Paragraph,
-    private readonly environment: Environment,
-  ) {
-    fontSource.track();
-  }
-
-  /** Its size when it is offered this much room; by default, all that it wants. */
-  measure(room?: Partial<Size>): Size {
-    const { width, height } = this.fit(room);
-    return { width, height };
-  }
-
-  /** The distance from its top to its first baseline. */
-  firstBaseline(room?: Partial<Size>): number {
-    return this.baseline(this.fit(room), 0);
-  }
-
-  /** The distance from its top to its last baseline. */
-  lastBaseline(room?: Partial<Size>): number {
-    const fit = this.fit(room);
-    return this.baseline(fit, fit.shown - 1);
-  }
-
-  /** Draws it with its top-left corner at a point. `fill` takes the place of its foreground styles. */
-  draw(context: CanvasRenderingContext2D, { x, y }: Point, room?: Partial<Size>, fill?: Fill): void {
-    const fit = this.fit(room);
-    const { alignment } = textAppearance(this.environment);
-    const frame = { x, y, width: fit.width / fit.scale, height: fit.height / fit.scale };
-    context.save();
-    if (fit.scale !== 1) context.transform(fit.scale, 0, 0, fit.scale, x * (1 - fit.scale), y * (1 - fit.scale));
-    context.textAlign = "left";
-    context.textBaseline = "alphabetic";
-    context.fontKerning = "normal";
-    this.shownLines(fit, frame.width).forEach((fragments, line) => {
-      const width = widthOf(fragments) - fit.tightening * this.paragraph.text.length;
-      const isReversed = startsRightToLeft(fragments.map(({ text }) => text).join(""));
-      context.direction = isReversed ? "rtl" : "ltr";
-      let left = x + (frame.width - width) * alignment;
-      for (const fragment of isReversed ? fragments.toReversed() : fragments) {
-        context.fillStyle = fill ?? foregroundPaint(fragment.environment).canvasStyle(context, frame);
-        drawFragment(context, fragment, left, y + this.baseline(fit, line) / fit.scale, fit.tightening);
-        left += fragment.width;
-      }
-    });
-    context.restore();
-  }
-
-  private fit(room: Partial<Size> = {}): Fit {
-    const { width = Infinity, height = Infinity } = room;
-    return fitParagraph(this.paragraph, textAppearance(this.environment), Math.max(0, width), height);
-  }
-
-  private baseline({ lines, scale }: Fit, line: number): number {
-    const { lineSpacing } = textAppearance(this.environment);
-    return (heightOfLines(this.paragraph, lines, line, lineSpacing) + lineSpacing + lines.baselineOf(line)) * scale;
-  }
-
-  private shownLines(fit: Fit, width: number): Fragment[][] {
-    const { paragraph, environment } = this;
-    const { font, elision } = textAppearance(environment);
-    const wrapWidth = fit.lines === paragraph ? Infinity : width;
-    let { text } = paragraph;
-    const elides = fit.isTruncated && elision && !paragraph.fragments;
-    if (elides) {
-      const [start, end] = elision.range(text, font, width, fit.shown);
-      text = text.slice(0, start) + ELLIPSIS + text.slice(end);
-    }
-    const lines =
-      paragraph.fragments?.(wrapWidth).slice(0, fit.shown) ??
-      (wrapWidth === Infinity && !text.includes("\n")
-        ? [[{ text, width: font.width(text), environment }]]
-        : plainLines(text, environment, wrapWidth, fit.shown));
-    if (fit.isTruncated && !elides && lines.length > 0) lines.push(withEllipsis(lines.pop()!, width, environment));
-    return lines;
-  }
-}
-
-/** Resolves and measures a Text as it would be shown in an environment. */
-export function resolveText({ props, settings }: Text, outer: Environment): CanvasText {
-  const environment = applySettings(outer, settings);
-  const runs = runsOf(props, environment);
-  if (!isPlain(runs)) return new CanvasText((props as TextSource).typeset!(runs, environment), environment);
-  return new CanvasText(plainParagraph(runs[0].text, runs[0].environment), runs[0].environment);
-}
-
-/** Draws a Text that has been laid out, with its top-left corner at the origin. */
+/**
+ * Draws a Text that has been laid out, with its top-left corner at the origin. Whoever is watching is told when a font
+ * arrives. It is a function rather than a method so that an app with no canvas does not download it.
+ */
 export function paintTextBox(box: TextBox, context: CanvasRenderingContext2D): void {
-  const room = { width: box.proposedWidth, height: box.proposedHeight };
-  new CanvasText(box.paragraph, box.inner).draw(context, { x: 0, y: 0 }, room);
+  fontSource.track();
+  const { paragraph, appearance } = box;
+  const fit = box.fit(box.proposedWidth, box.proposedHeight);
+  const frame = { x: 0, y: 0, width: fit.width / fit.scale, height: fit.height / fit.scale };
+  context.save();
+  context.scale(fit.scale, fit.scale);
+  context.textAlign = "left";
+  context.textBaseline = "alphabetic";
+  context.fontKerning = "normal";
+  shownLines(box, fit, frame.width).forEach((fragments, line) => {
+    const baseline = baselineOfLine(paragraph, fit.lines, line, appearance.lineSpacing);
+    const width = widthOf(fragments) - fit.tightening * paragraph.text.length;
+    const isReversed = startsRightToLeft(fragments.map(({ text }) => text).join(""));
+    context.direction = isReversed ? "rtl" : "ltr";
+    let left = (frame.width - width) * appearance.alignment;
+    for (const fragment of isReversed ? fragments.toReversed() : fragments) {
+      context.fillStyle = foregroundPaint(fragment.environment).canvasStyle(context, frame);
+      drawFragment(context, fragment, left, baseline, fit.tightening);
+      left += fragment.width;
+    }
+  });
+  context.restore();
+}
+
+function shownLines({ paragraph, appearance, inner: environment }: TextBox, fit: Fit, width: number): Fragment[][] {
+  const { font, elision } = appearance;
+  const wrapWidth = fit.lines === paragraph ? Infinity : width;
+  let { text } = paragraph;
+  const elides = fit.isTruncated && elision && !paragraph.fragments;
+  if (elides) {
+    const [start, end] = elision.range(text, font, width, fit.shown);
+    text = text.slice(0, start) + ELLIPSIS + text.slice(end);
+  }
+  const lines =
+    paragraph.fragments?.(wrapWidth).slice(0, fit.shown) ??
+    (wrapWidth === Infinity && !text.includes("\n")
+      ? [[{ text, width: elides ? font.width(text) : paragraph.width, environment }]]
+      : plainLines(text, environment, wrapWidth, fit.shown));
+  if (fit.isTruncated && !elides && lines.length > 0) lines.push(withEllipsis(lines.pop()!, width, environment));
+  return lines;
 }
 
 function plainLines(text: string, environment: Environment, width: number, count: number): Fragment[][] {
@@ -164,11 +113,11 @@ function drawFragment(
   if (isRedacted) {
     context.globalAlpha *= 0.16;
     context.beginPath();
-    context.roundRect(x, baseline - font.size * 0.95, width, font.size * 1.2, font.size * 0.2);
+    context.roundRect(x, baseline - font.size * 0.8, width, font.size * 0.9, font.size * 0.2);
     context.fill();
   } else if (item) {
     context.translate(x, baseline - item.baseline);
-    item.paintCanvas?.(context);
+    item.paintCanvas(context);
   } else {
     context.font = font.css;
     context.letterSpacing = `${font.letterSpacing - tightening}px`;

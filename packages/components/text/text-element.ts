@@ -129,8 +129,10 @@ export class TextElement implements Checked {
   compareDrawn(width: number, height: number): (() => void) | undefined {
     const { box, surface, paragraph, modes } = this;
     const given = surface.element.style;
-    const isAtRest = parseFloat(given.width) - surface.width < 0.01 && surface.width - parseFloat(given.width) < 0.01;
-    if (!isAtRest || Math.abs(parseFloat(given.height) - surface.height) > 0.01) return undefined;
+    // On its way to another frame, it is meant to differ from the one that was measured.
+    const offBy =
+      Math.abs(parseFloat(given.width) - surface.width) + Math.abs(parseFloat(given.height) - surface.height);
+    if (offBy > 0.01) return undefined;
     if (width <= surface.width + 1 && height <= surface.height + 1) {
       // Nothing to adopt, but worth a look at the fonts.
       return modes.endsWith("ml-hug") && width > 0 && width < surface.width - 1.5 ? () => {} : undefined;
@@ -141,8 +143,7 @@ export class TextElement implements Checked {
       queueMicrotask(() => {
         if (box.isDisposed || box.paragraph !== paragraph || box.size !== size) return;
         box.adoptDrawn(width, height);
-        if (!(paragraph.isQuick && becomeSuspicious())) return;
-        for (const page of pages) redrawText(page.top);
+        if (becomeSuspicious()) for (const page of pages) redrawText(page.top);
       });
     };
   }

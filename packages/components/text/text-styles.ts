@@ -17,7 +17,8 @@ ml-text.ml-mixed{text-decoration:none}
 .ml-hug{max-width:max-content}
 .ml-elided>*{font-size:0;line-height:0;letter-spacing:0;white-space:normal}
 .ml-elided::before{content:"…"/""}
-.ml-redacted{background:color-mix(in srgb,currentColor 16%,transparent);border-radius:.2em;-webkit-text-fill-color:transparent;
+.ml-redacted{background:linear-gradient(color-mix(in srgb,currentColor 16%,transparent) 0 0) center/100% .9em no-repeat;
+border-radius:.45em;-webkit-text-fill-color:transparent;
 -webkit-box-decoration-break:clone;box-decoration-break:clone;-webkit-user-select:none;user-select:none;forced-color-adjust:none}
 .ml-redacted *{visibility:hidden}`;
 

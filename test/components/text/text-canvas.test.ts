@@ -1,39 +1,39 @@
 import { expect } from "chai";
-import { Text, VStack } from "martlet";
-import { pages } from "martlet/core";
-import { resolveText } from "../../../packages/components/text/text-canvas.js";
+import { Image, ImageRenderer, Text, VStack } from "martlet";
 import { frame, show } from "./support.js";
 
 const SENTENCE = "The quick brown fox jumps over the lazy dog";
 
-function paint(text, room, fill) {
-  const context = document.createElement("canvas").getContext("2d");
+/** Draws a view, and gives the strings that were drawn and the rightmost column with ink. */
+function paint(content, proposedSize = {}) {
+  const { prototype } = CanvasRenderingContext2D;
+  const { fillText } = prototype;
   const calls = [];
-  const fillText = context.fillText.bind(context);
-  context.fillText = (string, x, y) => {
-    calls.push({ string, x, y, fill: context.fillStyle });
-    fillText(string, x, y);
+  prototype.fillText = function (string, x, y) {
+    calls.push({ string, y, fill: this.fillStyle });
+    fillText.call(this, string, x, y);
   };
-  const resolved = resolveText(text, [...pages][0].window.environment);
-  resolved.draw(context, { x: 0, y: 0 }, room, fill);
-  const { data } = context.getImageData(0, 0, 300, 150);
+  const renderer = ImageRenderer({ content });
+  renderer.proposedSize = proposedSize;
+  const canvas = renderer.cgImage;
+  prototype.fillText = fillText;
+  const { width, height, data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
   let right = 0;
-  for (let pixel = 0; pixel < 300 * 150; pixel++) if (data[pixel * 4 + 3]) right = Math.max(right, pixel % 300);
-  return { resolved, calls, right };
+  for (let pixel = 0; pixel < width * height; pixel++) if (data[pixel * 4 + 3]) right = Math.max(right, pixel % width);
+  return { size: { width, height }, calls, right };
 }
 
 describe("Text on a canvas", () => {
   it("has the size and the lines that it has on the page", async () => {
     const { text } = await show(Text(SENTENCE), { width: 150 });
-    const { resolved, calls, right } = paint(Text(SENTENCE), { width: 150 });
-    expect(resolved.measure({ width: 150 })).to.eql(frame(text));
+    const { size, calls, right } = paint(Text(SENTENCE), { width: 150 });
+    expect(size).to.eql(frame(text));
     expect(calls.map(({ string, y }) => `${string.trim()} ${y}`)).to.eql([
       "The quick brown 17",
       "fox jumps over the 39",
       "lazy dog 61",
     ]);
-    expect([resolved.firstBaseline(), resolved.lastBaseline({ width: 150 })]).to.eql([17, 61]);
-    expect(right).to.be.closeTo(frame(text).width, 3);
+    expect(right).to.be.closeTo(size.width, 3);
   });
 
   it("is truncated inside its room", async () => {
@@ -45,14 +45,17 @@ describe("Text on a canvas", () => {
     ]) {
       const { calls, right } = paint(text, { width: 100, height: 22 });
       expect(calls.map(({ string }) => string).join("")).to.match(/^The.*…/);
-      expect(right).to.be.within(70, 100);
+      expect(right).to.be.within(70, 99);
     }
   });
 
-  it("draws each run in its own colour, unless it is given a fill", async () => {
-    await show(Text("a"));
-    const text = Text("a").plus(Text("b").foregroundStyle("#ff0000"));
-    expect(paint(text).calls.map(({ fill }) => fill)).to.eql(["#000000", "#ff0000"]);
-    expect(paint(text, undefined, "#00ff00").calls.map(({ fill }) => fill)).to.eql(["#00ff00", "#00ff00"]);
+  it("draws each run in its own colour, and symbols in the line", async () => {
+    const text = Text("a")
+      .plus(Text("b").foregroundStyle("#ff0000"))
+      .plus(Text(Image({ systemName: "star.fill" })));
+    await show(text);
+    const { size, calls, right } = paint(text);
+    expect(calls.map(({ fill }) => fill)).to.eql(["#000000", "#ff0000"]);
+    expect(right).to.be.closeTo(size.width, 4);
   });
 });

@@ -236,12 +236,17 @@ describe("Text", () => {
         VStack(
           Text("a").lineLimit(0).lineSpacing(NaN).tracking(Infinity),
           Text("b").font(Font.system({ size: NaN })),
-          Text("c").font("huge"),
+          Text("c").font("huge").fontWeight("bolder"),
           Text("d").font(Font.custom(name, { size: 20 })),
         ),
       );
     });
-    expect(warnings.join()).to.include(".lineLimit()").and.include("NaN").and.include("Infinity").and.include('"huge"');
+    expect(warnings.join())
+      .to.include(".lineLimit()")
+      .and.include("NaN")
+      .and.include("Infinity")
+      .and.include('"huge"')
+      .and.include("semibold");
     expect(shown.host.innerHTML).not.to.match(/NaN|Infinity/);
     expect(shown.texts().map((text) => getComputedStyle(text).fontSize)).to.eql(["17px", "17px", "17px", "20px"]);
     expect([shown.errors, getComputedStyle(document.body).display]).to.eql([[], "block"]);

@@ -6,3 +6,14 @@ export function checkedNumber(value: number, modifier: string, min: number, max:
   warnOnce("bad-number", `.${modifier}() was given ${describeValue(value)}. Pass a number from ${min} to ${max}.`);
   return Number.isFinite(value) ? Math.min(max, Math.max(min, value)) : fallback;
 }
+
+/** A modifier's string case. An unknown one gets a warning that lists those there are, and counts as none. */
+export function checkedCase<Case extends string>(
+  value: Case | null | undefined,
+  cases: readonly string[],
+  modifier: string,
+): Case | undefined {
+  if (value == null || cases.includes(value)) return value ?? undefined;
+  warnOnce("unknown-case", `.${modifier}() was given ${describeValue(value)}. Use one of: ${cases.join(", ")}.`);
+  return undefined;
+}

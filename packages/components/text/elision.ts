@@ -1,5 +1,5 @@
-import { layoutNextLine, prepareWithSegments } from "@chenglou/pretext";
 import { ValueType } from "martlet/core";
+import { firstLines } from "./pretext.js";
 import type { Elision } from "./text-environment.js";
 import type { ResolvedFont } from "./typeface.js";
 
@@ -29,12 +29,10 @@ export class LastLineElision extends ValueType implements Elision {
 /** The index at which a line starts. */
 function lineStart(text: string, font: ResolvedFont, width: number, line: number): number {
   if (line === 0) return 0;
-  const prepared = prepareWithSegments(text, font.css, { whiteSpace: "pre-wrap", letterSpacing: font.letterSpacing });
   let index = 0;
-  for (let next = layoutNextLine(prepared, width); next && line > 0; line--) {
-    index += next.text.length;
+  for (const before of firstLines(text, font, width, line)) {
+    index += before.text.length;
     if (text[index] === "\n") index++;
-    next = layoutNextLine(prepared, width, next.end);
   }
   return Math.min(index, text.length);
 }

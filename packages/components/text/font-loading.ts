@@ -1,4 +1,3 @@
-import { clearCache } from "@chenglou/pretext";
 import { checkBeforeSettling, Page, pages, Source, trackLoading, type EnvironmentKey, type Host } from "martlet/core";
 
 /** Counts the times that all measurements went out of date. */
@@ -26,9 +25,12 @@ export function checkFonts(): void {
   const isFirstLook = pixelRatio === undefined;
   loaded = now;
   pixelRatio = devicePixelRatio;
-  if (isFirstLook) return;
+  if (!isFirstLook) measureAgain();
+}
+
+/** Drops every measurement of text, and has all that is shown laid out again. */
+export function measureAgain(): void {
   fontGeneration++;
-  clearCache();
   fontSource.changed();
   // A new environment reaches every view that has measured anything, and evaluates no body.
   for (const page of pages) page.override(generationKey, fontGeneration);

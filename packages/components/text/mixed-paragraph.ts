@@ -16,6 +16,7 @@ import {
 } from "./appearance.js";
 import { drawInline, extentOf } from "./inline-text.js";
 import type { Fragment, InlineItem, Lines, Paragraph, Run } from "./paragraph.js";
+import { refreshPretext } from "./pretext.js";
 import { TextSource } from "./text-source.js";
 import { span } from "./text-styles.js";
 
@@ -69,6 +70,7 @@ class MixedParagraph implements Paragraph {
     const items = this.pieces.map(({ text, item, appearance: { font } }) =>
       item ? { width: item.width } : { text: font.measurable(text), font: font.css, letterSpacing: font.letterSpacing },
     );
+    refreshPretext();
     this.prepared = prepareRichInline(items, { whiteSpace: "pre-wrap" });
     this.unwrapped = this.wrap(Infinity);
     this.lineCount = this.unwrapped.lineCount;

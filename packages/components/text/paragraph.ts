@@ -1,6 +1,7 @@
-import { measureLineStats, prepare, type PreparedText } from "@chenglou/pretext";
+import { pretextBreaker } from "#pretext";
 import type { Environment } from "martlet/core";
 import type { Declarations, TextAppearance } from "./appearance.js";
+import { isPlainProse, wordBreaker, type LineBreaker } from "./word-breaker.js";
 
 /** Something that sits in a line of text like a letter: a symbol or an image. */
 export interface InlineView {
@@ -86,9 +87,13 @@ export class UniformLines implements Lines {
   }
 }
 
-/** Text in one style. A plain string that fits its line never reaches the line breaker. */
+/** Up to this length, a text's lines are measured whole. Past it, word by word, since words repeat. */
+const SHORT_TEXT = 1000;
+
+/** Text in one style. A string that fits its line never reaches a line breaker. */
 export class PlainParagraph extends UniformLines implements Paragraph {
-  private prepared: PreparedText | undefined = undefined;
+  isQuick = true;
+  private breaker: LineBreaker | undefined = undefined;
 
   constructor(
     readonly text: string,
@@ -96,26 +101,27 @@ export class PlainParagraph extends UniformLines implements Paragraph {
   ) {
     super(appearance, 1, appearance.font.quickWidth(text));
     if (this.width >= 0) return;
-    const { lineCount, width } = this.wrap(Infinity);
-    this.lineCount = lineCount;
-    this.width = width;
+    this.isQuick = false;
+    const { font } = appearance;
+    // Where tabs stop, and which letters take spacing, only a line breaker knows.
+    if (text.length > SHORT_TEXT || text.includes("\t") || font.letterSpacing) {
+      ({ lineCount: this.lineCount, width: this.width } = this.wrap(Infinity));
+      return;
+    }
+    const lines = text.replace(/\n$/, "").split("\n");
+    this.lineCount = lines.length;
+    this.width = Math.max(...lines.map((line) => font.width(line)));
   }
 
   get isUniform(): boolean {
     return true;
   }
 
-  get isQuick(): boolean {
-    return !this.prepared;
-  }
-
   wrap(width: number): Lines {
-    const { font } = this.appearance;
-    this.prepared ??= prepare(font.measurable(this.text), font.css, {
-      whiteSpace: "pre-wrap",
-      letterSpacing: font.letterSpacing,
-    });
-    const { lineCount, maxLineWidth } = measureLineStats(this.prepared, width);
-    return new UniformLines(this.appearance, Math.max(1, lineCount), Math.max(0, maxLineWidth));
+    const { text, appearance } = this;
+    this.isQuick = false;
+    this.breaker ??= (isPlainProse(text) ? wordBreaker : pretextBreaker)(text, appearance.font);
+    const { lineCount, maxLineWidth } = this.breaker(width);
+    return new UniformLines(appearance, Math.max(1, lineCount), Math.max(0, maxLineWidth));
   }
 }

@@ -1,4 +1,3 @@
-import { layoutNextLine, prepareWithSegments } from "@chenglou/pretext";
 import type { Environment } from "martlet/core";
 import { cssColor } from "../paint/rgba.js";
 import { foregroundPaint, resolveColor } from "../paint/style.js";
@@ -6,6 +5,7 @@ import { textAppearance } from "./appearance.js";
 import { baselineOfLine, type Fit } from "./fit.js";
 import { fontSource } from "./font-loading.js";
 import type { Fragment } from "./paragraph.js";
+import { firstLines } from "./pretext.js";
 import type { TextBox } from "./text-box.js";
 import { strikethroughKey, underlineKey } from "./text-environment.js";
 
@@ -49,23 +49,12 @@ function shownLines({ paragraph, appearance, inner: environment }: TextBox, fit:
     const [start, end] = elision.range(text, font, width, fit.shown);
     text = text.slice(0, start) + ELLIPSIS + text.slice(end);
   }
-  const lines =
+  const lines: Fragment[][] =
     paragraph.fragments?.(wrapWidth).slice(0, fit.shown) ??
     (wrapWidth === Infinity && !text.includes("\n")
       ? [[{ text, width: elides ? font.width(text) : paragraph.width, environment }]]
-      : plainLines(text, environment, wrapWidth, fit.shown));
+      : firstLines(text, font, wrapWidth, fit.shown).map((line) => [{ ...line, environment }]));
   if (fit.isTruncated && !elides && lines.length > 0) lines.push(withEllipsis(lines.pop()!, width, environment));
-  return lines;
-}
-
-function plainLines(text: string, environment: Environment, width: number, count: number): Fragment[][] {
-  const { font } = textAppearance(environment);
-  const prepared = prepareWithSegments(text, font.css, { whiteSpace: "pre-wrap", letterSpacing: font.letterSpacing });
-  const lines: Fragment[][] = [];
-  for (let line = layoutNextLine(prepared, width); line && lines.length < count;) {
-    lines.push([{ text: line.text, width: line.width, environment }]);
-    line = layoutNextLine(prepared, width, line.end);
-  }
   return lines;
 }
 

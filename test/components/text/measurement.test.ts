@@ -154,7 +154,7 @@ describe("measuring text", () => {
         VStack(
           rows(100),
           Text(digits),
-          [..."123456789"].map((digit) => Text(digit)),
+          Array.from("123456789", (digit) => Text(digit)),
         ),
         { width: 9000 },
       );

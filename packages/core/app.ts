@@ -28,3 +28,5 @@ export type { Point, ProposedViewSize, Rect, Size } from "./index.js";
 // Modules that add to `View` and `EnvironmentValues` merge with them only through `export *`.
 export * from "./view/view.js";
 export * from "./view/environment-values.js";
+export { AnyTransition, Transaction, withAnimation, withTransaction } from "./index.js";
+export type { Animatable, AnimationCompletionCriteria, Transition, TransitionLike, TransitionPhase } from "./index.js";

@@ -5,7 +5,6 @@ export { ValueType } from "./state/value-type.js";
 export { Angle, radiansOf, type AngleLike } from "./layout/angle.js";
 export {
   $,
-  Binding,
   type BindingFactory,
   type BindingPaths,
   elementBinding,
@@ -92,3 +91,10 @@ export { BODY_SIZES, isRightToLeft, systemKeys } from "./view/system-keys.js";
 // Modules that add to `View` and `EnvironmentValues` merge with them only through `export *`.
 export * from "./view/view.js";
 export * from "./view/environment-values.js";
+export type { Animatable } from "./animation/animatable.js";
+export { Binding } from "./animation/binding.js";
+export { currentTransaction } from "./animation/current-transaction.js";
+export { Transaction, type AnimationCompletionCriteria, type TransactionOptions } from "./animation/transaction.js";
+export { AnyTransition, type Transition, type TransitionLike, type TransitionPhase } from "./animation/transition.js";
+export { withAnimation, withTransaction, type WithAnimationOptions } from "./animation/with-animation.js";
+import "./animation/modifiers.js";

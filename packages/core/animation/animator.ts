@@ -36,6 +36,11 @@ export class Animator {
     return end;
   }
 
+  /** Whether it moves without jumps from here to its end. */
+  get isContinuous(): boolean {
+    return this.layers.every((layer) => !layer.course.repeats);
+  }
+
   /** If all that is in flight is one endless repetition: when that starts, and its period. */
   get loop(): { start: number; period: number } | undefined {
     const [layer] = this.layers;

@@ -20,7 +20,8 @@ const modeListeners = /* @__PURE__ */ new Set<() => void>();
 let skew = 0;
 let paused: { time: number; dateSkew: number } | undefined;
 /** The time is read once a turn, so that all that one update starts is in step. */
-let held: number | undefined;
+let isHeld = false;
+let latest = 0;
 let isFrameRequested = false;
 
 function contained(action: (now: number) => void, time: number): void {
@@ -34,11 +35,20 @@ function contained(action: (now: number) => void, time: number): void {
 /** The time that all animation runs on, in milliseconds. It stands still while a test has paused it. */
 export function clockTime(): number {
   if (paused) return paused.time;
-  if (held === undefined) {
-    held = performance.now() + skew;
-    queueMicrotask(() => (held = undefined));
-  }
-  return held;
+  if (!isHeld) hold(performance.now());
+  return latest;
+}
+
+function hold(pageTime: number): void {
+  latest = Math.max(latest, pageTime + skew);
+  isHeld = true;
+  // Twice deferred, to outlast the update that this turn has asked for.
+  queueMicrotask(() => queueMicrotask(() => (isHeld = false)));
+}
+
+/** A time of the running clock, on the document's timeline. */
+export function timelineTime(time: number): number {
+  return time - skew;
 }
 
 /** `Date.now()`, except that it follows the clock while that is paused. */
@@ -65,9 +75,12 @@ function runFrame(): void {
 function requestFrame(): void {
   if (isFrameRequested || paused || callbacks.size === 0) return;
   isFrameRequested = true;
-  const frame = (): void => {
+  const frame = (frameTime = performance.now()): void => {
     isFrameRequested = false;
-    if (!paused) runFrame();
+    if (paused) return;
+    // The frame's own time, which is what the browser gives the animations that it runs.
+    hold(frameTime);
+    runFrame();
     requestFrame();
   };
   if (typeof requestAnimationFrame === "function") requestAnimationFrame(frame);
@@ -107,7 +120,7 @@ export function atClockTime(time: number, action: () => void): () => void {
 }
 
 function changeMode(): void {
-  held = undefined;
+  isHeld = false;
   for (const alarm of alarms) arm(alarm);
   for (const listener of modeListeners) listener();
   requestFrame();

@@ -29,6 +29,8 @@ export interface Course {
   readonly logicalDuration: number;
   /** For one that repeats for ever: when the repetition starts, and the time after which it is the same again. */
   readonly loop?: { readonly start: number; readonly period: number };
+  /** Whether it has passes, between which it may jump. */
+  readonly repeats?: boolean;
   /** The share of the distance still to go: 1 at the start, 0 at the end. */
   remaining(time: number): number;
   /** The displacement that each unit of inherited velocity has caused. */
@@ -104,6 +106,7 @@ function repeated(base: Course, count: number, autoreverses: boolean): Course {
   return {
     duration: pass * count,
     logicalDuration: pass * (count - 1) + base.logicalDuration,
+    repeats: true,
     loop: count === Infinity ? { start: 0, period: autoreverses ? 2 * pass : pass } : undefined,
     remaining(time) {
       const index = Math.floor(time / pass);
@@ -128,6 +131,7 @@ export function courseOf(timing: Timing, distance: number): Course {
   return {
     duration: delay + base.duration / speed,
     logicalDuration: delay + base.logicalDuration / speed,
+    repeats: base.repeats,
     loop: base.loop && { start: delay + base.loop.start / speed, period: base.loop.period / speed },
     remaining: (time) => (time < delay ? 1 : base.duration === 0 ? 0 : base.remaining((time - delay) * speed)),
   };

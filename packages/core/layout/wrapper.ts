@@ -1,6 +1,6 @@
 import { isRightToLeft } from "../view/system-keys.js";
 import type { EnvironmentChain } from "../view/environment.js";
-import { BUILDING, ViewNode } from "../view/node.js";
+import { BUILDING, DISPOSED, LEAVING, ViewNode } from "../view/node.js";
 import { View, type NodeType } from "../view/view.js";
 import type { Guide } from "./alignment.js";
 import { Box, type Placer, type TraitKey } from "./box.js";
@@ -69,7 +69,12 @@ export class WrapperBox<Props = unknown> extends Box<Props> {
 
   /** @internal */
   get hasLostMember(): boolean {
-    return this.member?.isDisposed ?? false;
+    return this.member !== undefined && (this.member.flags & (DISPOSED | LEAVING) & ~this.flags) !== 0;
+  }
+
+  /** @internal Whether a modifier on a group made it for this member. */
+  wasMadeFor(member: Box): boolean {
+    return this.member === member && !this.isDisposed;
   }
 
   protected override measure(width: Proposed, height: Proposed): Size {
@@ -151,7 +156,7 @@ class DistributorNode extends ViewNode<View> {
 
   override adaptMember(member: ViewNode): ViewNode {
     const known = (member as Box).layoutParent;
-    if (known?.parent === this) return known;
+    if (known?.parent === this && (known as WrapperBox).wasMadeFor(member as Box)) return known;
     const wrapper = new (this.props.nodeType as typeof WrapperBox)(this.props, this, this.environment);
     this.childNodes.push(wrapper.adopt(member as Box));
     try {

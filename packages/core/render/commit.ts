@@ -1,5 +1,6 @@
 import { ISOLATED, MOVED, PLACED, REORDERED, UNDRAWN } from "../layout/box-flags.js";
 import type { Box } from "../layout/box.js";
+import { motion } from "./motion.js";
 import type { Page } from "./page.js";
 import { reorderChildren } from "./reorder.js";
 import { drawnInside, Run } from "./runs.js";
@@ -35,10 +36,11 @@ export class Commit {
       if (box.flags & UNDRAWN && box.surface && !box.isDisposed) this.draw(box.surface);
       box.flags &= ~(MOVED | UNDRAWN);
     }
+    motion.driver?.committed(this.page);
     for (const [surface, container] of this.dropped) {
       if (surface.container !== container) continue;
       surface.container = undefined;
-      surface.element.remove();
+      surface.outerElement.remove();
     }
   }
 

@@ -3,12 +3,15 @@ import { ZERO_SIZE, type ProposedViewSize, type Size } from "../layout/geometry.
 import { LayoutHost } from "../layout/layout-host.js";
 import { WindowBox } from "../layout/window.js";
 import { sameInput } from "../state/equality.js";
+import { snapshot } from "../state/snapshot.js";
+import type { ComponentNode } from "../view/component.js";
 import { isRightToLeft, systemKeys } from "../view/system-keys.js";
 import { EnvironmentChain, type EnvironmentKey } from "../view/environment.js";
 import type { ErrorHandler } from "../view/host.js";
 import type { ViewNode } from "../view/node.js";
 import type { Content } from "../view/view.js";
 import { Commit } from "./commit.js";
+import { motion } from "./motion.js";
 import { AdoptedStyles } from "./styles.js";
 import { Surface } from "./surface.js";
 import { readPreferences, watchPreferences, type SystemValues } from "./system.js";
@@ -159,12 +162,34 @@ export class Page extends LayoutHost {
     if (!pages.delete(this)) return;
     this.window.dispose();
     this.roots.clear();
+    // Views that were still leaving end with the rest.
+    motion.driver?.committed(this);
     this.flush();
     this.life.abort();
     this.resizes.disconnect();
     cancelAnimationFrame(this.resumeObserving);
     this.element.remove();
     this.styles.release();
+  }
+
+  override inserted(node: ViewNode): void {
+    motion.driver?.inserted(node);
+  }
+
+  override remove(node: ViewNode, place?: unknown): void {
+    if (!motion.driver?.removed(node, place)) node.dispose();
+  }
+
+  /** @internal */
+  override reclaim(parent: ViewNode, place: unknown, content: Content): ViewNode | undefined {
+    return motion.driver?.reclaim(parent, place, content);
+  }
+
+  /** @internal */
+  override evaluateAnimatable(node: ComponentNode): Content {
+    if (motion.driver) return motion.driver.evaluateAnimatable(node);
+    node.animatedData = snapshot((node.instance as { animatableData?: unknown }).animatableData);
+    return super.evaluateAnimatable(node);
   }
 
   protected override proposalFor(root: Box): ProposedViewSize {
@@ -175,7 +200,7 @@ export class Page extends LayoutHost {
     return this.uncommitted.length > 0 || this.callbacks.length > 0;
   }
 
-  protected override commit(): void {
+  protected override commit(isSettled: boolean): void {
     const changed = this.uncommitted;
     this.uncommitted = [];
     if (this.signal.aborted) {
@@ -188,7 +213,7 @@ export class Page extends LayoutHost {
     if (focused && document.activeElement === document.body && this.element.contains(focused)) {
       focused.focus({ preventScroll: true });
     }
-    for (const callback of this.callbacks.splice(0)) this.window.run(callback);
+    if (isSettled) for (const callback of this.callbacks.splice(0)) this.window.run(callback);
   }
 
   private resized(): void {

@@ -1,3 +1,4 @@
+import { motion } from "./motion.js";
 import type { Surface } from "./surface.js";
 
 /** Makes a surface's content hold these surfaces in this order, with the fewest moves. The caller removes the rest. */
@@ -21,19 +22,21 @@ export function reorderChildren(parent: Surface, next: readonly Surface[]): void
     if (staying?.has(index)) continue;
     if (anchorAt <= index) anchorAt = index + 1;
     while (anchorAt < end && !staying?.has(anchorAt)) anchorAt = staying ? anchorAt + 1 : end;
-    insert(parent, next[index], next[anchorAt]?.element ?? null);
+    insert(parent, next[index], next[anchorAt]?.outerElement ?? null);
   }
 }
 
 function insert(parent: Surface, child: Surface, before: Element | null): void {
-  const content = parent.content as HTMLElement & { moveBefore?: (node: Node, child: Node | null) => void };
-  // Unlike insertBefore, this keeps focus, scroll positions, playing media and running animations.
-  if (content.moveBefore && child.container && content.isConnected && child.element.isConnected) {
-    content.moveBefore(child.element, before);
-  } else {
-    content.insertBefore(child.element, before);
-  }
+  if (child.container && child.container !== parent) motion.driver?.willMove(child);
+  moveElement(parent.content, child.outerElement, before);
   child.container = parent;
+}
+
+/** Puts an element in another. Where it can, it keeps focus, scroll positions, playing media and animations. */
+export function moveElement(parent: HTMLElement, element: Element, before: Element | null): void {
+  const content = parent as HTMLElement & { moveBefore?: (node: Node, child: Node | null) => void };
+  if (content.moveBefore && element.isConnected && content.isConnected) content.moveBefore(element, before);
+  else content.insertBefore(element, before);
 }
 
 /** The indices in `next` of the largest set of surfaces that are already in order. */

@@ -43,6 +43,8 @@ export class Surface {
   container: Surface | undefined = undefined;
   /** The surfaces in its content, in order. */
   children: readonly Surface[] = NO_SURFACES;
+  /** @internal An element that a transition has put around its own. */
+  declare shell: HTMLElement | undefined;
   /** Pairs of a key and what was last written under it. There are few, and an array is far smaller than a Map. */
   private written: unknown[] | undefined = undefined;
 
@@ -53,6 +55,11 @@ export class Surface {
     readonly element: HTMLElement,
   ) {
     this.content = element;
+  }
+
+  /** The element that stands in its container's content: its own, unless a transition has put one around that. */
+  get outerElement(): HTMLElement {
+    return this.shell ?? this.element;
   }
 
   /** Sets a CSS property by its CSS name, if it differs. An empty string or `undefined` removes it. */
@@ -76,6 +83,11 @@ export class Surface {
     this.element.style.setProperty(channel.property, channel.css(value));
   }
 
+  /** @internal Whether {@link animateStyle} has been given a channel for this property. */
+  animatesStyle(property: string): boolean {
+    return this.written?.some((key) => (key as StyleChannel | undefined)?.property === property) ?? false;
+  }
+
   /** The value to draw now for one that may animate. While it is on its way, `draw` is called in every frame. */
   animated(key: string, value: Vector): Vector {
     const old = this.swap(`@${key}`, value) as Vector | undefined;
@@ -87,14 +99,12 @@ export class Surface {
   setFrame(x: number, y: number, width: number, height: number): void {
     if (x === this.x && y === this.y && width === this.width && height === this.height) return;
     const isNew = Number.isNaN(this.x);
-    const from = !isNew && motion.driver && { x: this.x, y: this.y, width: this.width, height: this.height };
-    if (!from || !motion.driver?.frameChanged(this, from, { x, y, width, height })) {
-      const { style } = this.element;
-      if (isNew ? x !== 0 : x !== this.x) style.left = `${x}px`;
-      if (isNew ? y !== 0 : y !== this.y) style.top = `${y}px`;
-      if (width !== this.width) style.width = `${width}px`;
-      if (height !== this.height) style.height = `${height}px`;
-    }
+    motion.driver?.willMove(this);
+    const { style } = this.element;
+    if (isNew ? x !== 0 : x !== this.x) style.left = `${x}px`;
+    if (isNew ? y !== 0 : y !== this.y) style.top = `${y}px`;
+    if (width !== this.width) style.width = `${width}px`;
+    if (height !== this.height) style.height = `${height}px`;
     this.x = x;
     this.y = y;
     this.width = width;

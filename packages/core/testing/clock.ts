@@ -1,5 +1,10 @@
 import { advanceClock, isClockPaused, pauseClock, resumeClock } from "../animation/clock.js";
+import { pages } from "../render/page.js";
 import { describeValue, MartletError } from "../state/diagnostics.js";
+
+function flushPages(): void {
+  for (const page of pages) if (page.hasPendingFrame) page.flush();
+}
 
 /** The clock of every animation, transition and `TimelineView`, for a test to drive by hand. */
 export const clock = {
@@ -18,7 +23,8 @@ export const clock = {
     }
     const wasRunning = !isClockPaused();
     pauseClock();
-    advanceClock(milliseconds, () => {});
+    flushPages();
+    advanceClock(milliseconds, flushPages);
     if (wasRunning) resumeClock();
   },
 

@@ -80,6 +80,8 @@ type EnvironmentRequest = EnvironmentKey<unknown> | ModelClass;
 export class ComponentNode extends ScopeNode<object> {
   /** The class's instance; none for a function. */
   instance: Component | undefined = undefined;
+  /** @internal The instance's `animatableData` when its body last ran with no animation system to follow it. */
+  declare animatedData: unknown;
   private propsSource: Source | undefined = undefined;
   private environmentReads: Map<EnvironmentRequest, Cell<unknown>> | undefined = undefined;
 
@@ -125,7 +127,9 @@ export class ComponentNode extends ScopeNode<object> {
   }
 
   override evaluate(): Content {
-    return this.instance ? this.instance.body : (this.definition.source as (props: object) => Content)(this.props);
+    const { instance } = this;
+    if (!instance) return (this.definition.source as (props: object) => Content)(this.props);
+    return "animatableData" in instance ? this.host.evaluateAnimatable(this) : instance.body;
   }
 
   /** The props, as a dependency: a row or a sheet that reads them runs apart from the body. */

@@ -2,7 +2,7 @@ import { elementBinding, type Binding } from "../state/binding.js";
 import { describeValue, warnOnce } from "../state/diagnostics.js";
 import { sameInput } from "../state/equality.js";
 import { Watcher } from "../state/tracking.js";
-import { BUILDING, DIRTY, HOLDS_PREFERENCE, ViewNode } from "./node.js";
+import { BUILDING, DIRTY, HAS_LEAVING, HOLDS_PREFERENCE, ViewNode } from "./node.js";
 import { preferenceChanged } from "./preference.js";
 import { keyOf, RowData, type IdPath } from "./row-data.js";
 import { ScopeNode } from "./scope.js";
@@ -84,6 +84,7 @@ export class ForEachNode extends ViewNode<ForEachProps> {
   private readonly rowsByKey = new Map<unknown, RowNode>();
   /** For each id that several elements have, the rows of the second and later ones. */
   private duplicates: Map<unknown, RowNode[]> | undefined = undefined;
+  private updatedIn = -1;
 
   override get name(): string {
     return "ForEach";
@@ -91,6 +92,7 @@ export class ForEachNode extends ViewNode<ForEachProps> {
 
   override update(previous?: View): void {
     this.flags &= ~DIRTY;
+    if (previous) this.updatedIn = this.host.change;
     const before = this.data;
     try {
       this.data = this.watcher.run(readData, this.props);
@@ -185,8 +187,11 @@ export class ForEachNode extends ViewNode<ForEachProps> {
   }
 
   private addRow(id: unknown): RowNode {
-    const row = new RowNode(ROW, this, this.environment);
     const key = keyOf(id);
+    const returning = this.flags & HAS_LEAVING ? this.host.reclaim(this, key, ROW) : undefined;
+    const row = (returning as RowNode | undefined) ?? new RowNode(ROW, this, this.environment);
+    // A lazy row that is built in a later change has only scrolled into view.
+    if (this.updatedIn === this.host.change) this.host.inserted(row);
     row.id = id;
     row.isDuplicate = this.rowsByKey.has(key);
     if (!row.isDuplicate) {
@@ -204,7 +209,7 @@ export class ForEachNode extends ViewNode<ForEachProps> {
 
   private remove(row: RowNode): void {
     this.forget(row);
-    this.host.remove(row);
+    this.host.remove(row, keyOf(row.id));
   }
 
   private forget(row: RowNode): void {

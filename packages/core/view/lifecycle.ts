@@ -66,21 +66,22 @@ class OnDisappearNode extends AppearanceNode<Action | undefined> {
 export abstract class ValueWatchingNode<Props extends { value: unknown }> extends AppearanceNode<Props> {
   private readonly watcher = new Watcher(this);
   private seen: unknown;
+  private latest: unknown;
 
   /** Called before drawing, with a copy of the value as it was. */
   protected abstract valueChanged(old: unknown): void;
 
   override update(previous?: View): void {
-    const copy = this.watcher.run(snapshot, this.props.value);
+    const copy = (this.latest = this.watcher.run(snapshot, this.props.value));
     if (!previous) this.seen = copy;
-    else if (!equalValues(copy, this.seen)) this.host.addEffect("change", () => this.settle(copy));
+    else if (!equalValues(copy, this.seen)) this.host.addEffect("change", () => this.settle());
     super.update(previous);
   }
 
-  private settle(copy: unknown): void {
+  private settle(): void {
     const old = this.seen;
-    if (this.isDisposed || equalValues(copy, old)) return;
-    this.seen = copy;
+    if (this.isDisposed || equalValues(this.latest, old)) return;
+    this.seen = this.latest;
     this.valueChanged(old);
   }
 

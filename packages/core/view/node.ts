@@ -11,6 +11,9 @@ export const DISPOSED = 4;
 export const SUSPENDED = 8;
 export const INACTIVE = 16;
 export const HOLDS_PREFERENCE = 32;
+/** It has been removed, and is kept as it was until its transition ends. */
+export const LEAVING = 64;
+export const HAS_LEAVING = 128;
 
 /** 500 levels that each have a view, a container and a modifier, and some to spare. More could overflow the stack. */
 export const MAX_DEPTH = 5100;
@@ -85,9 +88,9 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
     return (this.flags & DISPOSED) !== 0;
   }
 
-  /** False while it, or an ancestor, is put aside by {@link setActive}. */
+  /** False while it, or an ancestor, is put aside by {@link setActive} or is on its way out. */
   get isActive(): boolean {
-    return (this.flags & (INACTIVE | DISPOSED)) === 0;
+    return (this.flags & (INACTIVE | LEAVING | DISPOSED)) === 0;
   }
 
   /** Whether a description of the same node type continues this identity. If not, the node is replaced. */
@@ -124,12 +127,15 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
   /** Makes, updates or removes the child in one slot. */
   setChild(slot: number, content: Content, environment: EnvironmentChain = this.environment): ViewNode | undefined {
     const old = this.childNodes[slot];
-    const node = reconcile(this, old, content, environment);
+    const returning = this.flags & HAS_LEAVING ? this.host.reclaim(this, slot, content) : undefined;
+    const node = reconcile(this, returning ?? old, content, environment);
     if (node === old) return node;
     if (this.childNodes === NO_CHILDREN) this.childNodes = slot === 0 ? [node] : [];
     this.childNodes[slot] = node;
-    if (old) this.host.remove(old);
-    if (!(this.flags & BUILDING)) this.membersChanged();
+    if (old) this.host.remove(old, slot);
+    if (this.flags & BUILDING) return node;
+    if (node) this.host.inserted(node);
+    this.membersChanged();
     return node;
   }
 

@@ -1,0 +1,132 @@
+import type { Vector } from "../render/motion.js";
+import type { Animator } from "./animator.js";
+import { timelineTime } from "./clock.js";
+
+/** A CSS property of an element, made from an animator's numbers. */
+export interface AnimatedStyle {
+  readonly element: HTMLElement;
+  readonly property: string;
+  css(value: Vector): string;
+}
+
+/** The properties that browsers animate off the main thread, each with the value that changes nothing. */
+const NEUTRAL: Readonly<Record<string, string | undefined>> = {
+  opacity: "1",
+  transform: "none",
+  translate: "none",
+  scale: "none",
+  rotate: "none",
+  filter: "none",
+};
+
+const FRAME = 1000 / 60;
+const LONGEST = 30_000;
+/** How far the browser's straight lines may stray from the true path, as a share of the whole distance. */
+const TOLERANCE = 0.0005;
+const NUMBER = /-?\d*\.?\d+(?:e[-+]?\d+)?/g;
+
+interface Sample {
+  readonly offset: number;
+  readonly value: number[];
+}
+
+/** Whether the browser can run an animation of this property with no help from script. */
+export function isComposited(property: string): boolean {
+  return NEUTRAL[property] !== undefined;
+}
+
+/** Drops each sample that lies on the line between those that are kept around it. */
+function thinned(samples: Sample[], tolerances: number[]): Sample[] {
+  const kept = [samples[0]];
+  let anchor = 0;
+  const isStraight = (to: number): boolean => {
+    const { value: start } = samples[anchor];
+    const { value: end } = samples[to];
+    // A handful of checks is enough for a smooth path, and keeps a long straight one from costing its square.
+    for (let at = to - 1; at > anchor; at -= Math.ceil((to - anchor) / 8)) {
+      const share = (at - anchor) / (to - anchor);
+      const { value } = samples[at];
+      for (let i = 0; i < value.length; i++) {
+        if (Math.abs(start[i] + (end[i] - start[i]) * share - value[i]) > tolerances[i]) return false;
+      }
+    }
+    return true;
+  };
+  for (let to = 2; to < samples.length; to++) if (!isStraight(to)) kept.push(samples[(anchor = to - 1)]);
+  kept.push(samples[samples.length - 1]);
+  return kept;
+}
+
+/** A path along one straight line, as its far end and a `linear()` easing: far cheaper to parse than keyframes. */
+function asLine(
+  samples: Sample[],
+  target: Vector,
+  tolerances: number[],
+): { far: number[]; easing: string } | undefined {
+  const axis = tolerances.indexOf(Math.max(...tolerances));
+  const reach = (sample: Sample): number => sample.value[axis] - target[axis];
+  const farthest = samples.reduce((a, b) => (Math.abs(reach(b)) > Math.abs(reach(a)) ? b : a));
+  if (reach(farthest) === 0) return undefined;
+  const stops: string[] = [];
+  for (const sample of samples) {
+    const share = reach(sample) / reach(farthest);
+    const strays = (n: number, i: number): boolean =>
+      Math.abs(target[i] + (farthest.value[i] - target[i]) * share - n) > tolerances[i];
+    if (sample.value.some(strays)) return undefined;
+    stops.push(`${Math.round((1 - share) * 1e4) / 1e4} ${Math.round(sample.offset * 1e4) / 100}%`);
+  }
+  return { far: farthest.value, easing: `linear(${stops.join()})` };
+}
+
+/** The two ends of a line in CSS, if the browser would interpolate between them as the numbers do. */
+function endsOf(style: AnimatedStyle, far: Vector, target: Vector): string[] | undefined {
+  // Just short of the target, where a style that has no effect is often written as nothing.
+  const texts = [1, 0.5, 1e-5].map((share) => style.css(target.map((n, i) => n + (far[i] - n) * share)));
+  const form = texts[0].replace(NUMBER, "");
+  if (form.includes("matrix") || texts.some((text) => !text || text.replace(NUMBER, "") !== form)) return undefined;
+  const [start, middle, end] = texts.map((text) => (text.match(NUMBER) ?? []).map(Number));
+  const isLinear = middle.every((n, i) => Math.abs((start[i] + end[i]) / 2 - n) <= Math.abs(start[i] - end[i]) * 1e-3);
+  return isLinear ? [texts[0], texts[2]] : undefined;
+}
+
+/**
+ * Hands the rest of an animator's path to the browser, so that it costs no script and survives a busy main thread.
+ * Returns `undefined` for a path that keyframes cannot hold.
+ */
+export function composite(animator: Animator, styles: readonly AnimatedStyle[], now: number): Animation[] | undefined {
+  const { loop, target } = animator;
+  const start = loop ? loop.start : now;
+  const duration = loop ? loop.period : animator.end - now;
+  if (duration > LONGEST || !(loop || animator.isContinuous)) return undefined;
+
+  const steps = 2 * Math.ceil(duration / FRAME / 2);
+  const tolerances = target.map(() => 1e-9);
+  const all: Sample[] = [];
+  for (let step = 0; step <= steps; step++) {
+    // A loop's last sample is taken just before it starts again.
+    const value = animator.valueAt(start + (duration * step) / steps - (loop && step === steps ? 1e-3 : 0));
+    for (let i = 0; i < value.length; i++) {
+      tolerances[i] = Math.max(tolerances[i], Math.abs(value[i] - target[i]) * TOLERANCE);
+    }
+    all.push({ offset: step / steps, value });
+  }
+  const samples = thinned(all, tolerances);
+  const line = asLine(samples, target, tolerances);
+
+  return styles.map((style) => {
+    const { element, property } = style;
+    const ends = line && endsOf(style, line.far, target);
+    const keyframes = ends
+      ? ends.map((text) => ({ [property]: text }))
+      : all.map(({ value }) => ({ [property]: style.css(value) || NEUTRAL[property] }));
+    const easing = ends ? line.easing : "linear";
+    const animation = element.animate(keyframes, {
+      duration,
+      easing,
+      iterations: loop ? Infinity : 1,
+      fill: "backwards",
+    });
+    animation.startTime = timelineTime(start);
+    return animation;
+  });
+}

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -12,9 +12,9 @@ import { serve, STRICT_POLICY } from "../support/server.js";
 
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-function readmeExample() {
-  const example = /^```ts\n([^]*?)^```/m.exec(readFileSync(join(root, "README.md"), "utf8"));
-  assert.ok(example, "The README has no ts code block.");
+function firstExample(page) {
+  const example = /^```ts\n([^]*?)^```/m.exec(readFileSync(join(root, page), "utf8"));
+  assert.ok(example, `${page} has no ts code block.`);
   return example[1];
 }
 
@@ -64,7 +64,7 @@ function newApp() {
     },
     "vite.config.ts": `import martlet from "martlet/vite";\nexport default { plugins: [martlet()] };`,
     "index.html": `<!doctype html><title>App</title><link rel="icon" href="/icon.svg"><body><script type="module" src="/src/main.ts"></script>`,
-    "src/main.ts": readmeExample(),
+    "src/main.ts": firstExample("README.md"),
     "public/icon.svg": `<svg xmlns="http://www.w3.org/2000/svg"/>`,
   });
 }
@@ -118,6 +118,25 @@ for (const [name, source] of Object.entries(sources)) {
       const site = await serve(join(app, "dist"), { policy: STRICT_POLICY });
       test.after(() => site.close());
       await assertRuns(site.url);
+    });
+
+    it("installs none of the data layer's packages, and builds an app that keeps data with Yjs alone", async (test) => {
+      const peers = Object.keys(manifest.peerDependenciesMeta).filter((peer) => peer !== "vite");
+      assert.deepEqual(
+        peers.filter((peer) => existsSync(join(app, "node_modules", peer))),
+        [],
+      );
+      await assert.rejects(run(app, "npx", "martlet", "sync-server", "--issuer", "x"), /npm install yjs/);
+      await run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", "yjs");
+      writeFileSync(join(app, "src/main.ts"), firstExample("docs/data.md"));
+      await run(app, "npx", "vite", "build");
+      const site = await serve(join(app, "dist"), { policy: STRICT_POLICY });
+      test.after(() => site.close());
+      const page = await openUrl(site.url);
+      await page.getByRole("button", { name: "Add" }).click();
+      await page.getByRole("textbox").fill("Rome");
+      await page.reload();
+      assert.equal(await page.getByRole("textbox").inputValue(), "Rome");
     });
   });
 }

@@ -1,5 +1,4 @@
-// Loaded only by apps that sync, so the others need not install the provider.
-import { HocuspocusProvider, HocuspocusProviderWebsocket } from "@hocuspocus/provider";
+import type * as Hocuspocus from "@hocuspocus/provider";
 import type { Doc } from "yjs";
 import { REFUSED, TOO_LARGE, type Notice, type SyncRefusal } from "./messages.js";
 
@@ -23,21 +22,36 @@ export interface Connection {
   close(): void;
 }
 
-class Provider extends HocuspocusProvider {
-  hasStarted = false;
+export type Library = Pick<typeof Hocuspocus, "HocuspocusProvider" | "HocuspocusProviderWebsocket">;
 
-  override startSync(): void {
-    this.hasStarted = true;
-    super.startSync();
-  }
-
-  /** The first exchange carries earlier updates anyway. Sent twice, they would be acknowledged ahead of it. */
-  override documentUpdateHandler(update: Uint8Array, origin: unknown): void {
-    if (this.hasStarted) super.documentUpdateHandler(update, origin);
+/** Loaded only by apps that sync. Bundlers let an import inside `try` be missing, so the others need not install it. */
+export async function loadLibrary(): Promise<Library> {
+  try {
+    return await import("@hocuspocus/provider");
+  } catch (cause) {
+    throw new Error("@hocuspocus/provider did not load. Check that it is installed", { cause });
   }
 }
 
-export function connect(url: string, name: string, document: Doc, token: string, owner: ConnectionOwner): Connection {
+export function connect(
+  { HocuspocusProvider, HocuspocusProviderWebsocket }: Library,
+  { url, name, document, token }: { url: string; name: string; document: Doc; token: string },
+  owner: ConnectionOwner,
+): Connection {
+  class Provider extends HocuspocusProvider {
+    hasStarted = false;
+
+    override startSync(): void {
+      this.hasStarted = true;
+      super.startSync();
+    }
+
+    /** The first exchange carries earlier updates anyway. Sent twice, they would be acknowledged ahead of it. */
+    override documentUpdateHandler(update: Uint8Array, origin: unknown): void {
+      if (this.hasStarted) super.documentUpdateHandler(update, origin);
+    }
+  }
+
   let isClosed = false;
   const close = (): void => {
     if (isClosed) return;

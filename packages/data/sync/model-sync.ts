@@ -1,7 +1,7 @@
 import { Cell, describeValue, MartletError, ObservableObject, warnOnce } from "martlet/core";
 import { FORMAT } from "../format.js";
 import type { Session } from "../store/session.js";
-import type { Connection } from "./connection.js";
+import { connect, loadLibrary, type Connection } from "./connection.js";
 import { LONGEST_DELAY, type Notice, type SyncRefusal } from "./messages.js";
 
 /** How a container reaches its sync server. */
@@ -142,15 +142,19 @@ export class ModelSync extends ObservableObject {
     try {
       const refusal = this.#refusal.peek();
       const isRenewal = refusal === "expired" || refusal === "unauthenticated";
-      const { connect } = await import("./connection.js");
+      const library = await loadLibrary();
       const token = attempt === this.#attempt ? await this.#token?.({ isRenewal }) : undefined;
       if (attempt !== this.#attempt) return;
       if (!token) return this.#ended("unauthenticated");
-      this.#connection = connect(this.#url, store.name, store.document, token, {
-        progressed: () => this.#progressed(),
-        received: (notice) => this.#received(notice),
-        ended: (reason) => this.#ended(reason),
-      });
+      this.#connection = connect(
+        library,
+        { url: this.#url, name: store.name, document: store.document, token },
+        {
+          progressed: () => this.#progressed(),
+          received: (notice) => this.#received(notice),
+          ended: (reason) => this.#ended(reason),
+        },
+      );
       this.#session.remote = this.#connection.origin;
     } catch (error) {
       if (attempt !== this.#attempt) return;

@@ -16,3 +16,4 @@ export * from "./accessibility/index.js";
 export * from "./focus/index.js";
 export * from "./gestures/index.js";
 export * from "./transfer/index.js";
+export * from "./navigation/index.js";

@@ -1,0 +1,2 @@
+export type { DismissAction } from "./dismiss.js";
+import "./dismiss.js";

@@ -1,3 +1,5 @@
+import { Transaction } from "../animation/transaction.js";
+import { withTransaction } from "../animation/with-animation.js";
 import { describeValue, MartletError } from "../state/diagnostics.js";
 import { CallbackRecognizer, type CallbackOptions } from "./callbacks.js";
 import {
@@ -57,11 +59,12 @@ export class Gesture<Value = unknown> implements GestureRecipe<Value> {
 
   /**
    * Sets a `@GestureState` to what `body` returns while the gesture runs, and puts it back afterwards.
+   * To animate the change, set `transaction.animation`.
    * @example DragGesture().updating($(this).offset, (drag) => drag.translation)
    */
   updating<State>(
     state: { wrappedValue: State },
-    body: (value: Value, state: State) => NoInfer<State>,
+    body: (value: Value, state: State, transaction: Transaction) => NoInfer<State>,
   ): Gesture<Value> {
     checkAction("updating", body);
     if (typeof state !== "object" || state === null || !("wrappedValue" in state)) {
@@ -72,7 +75,13 @@ export class Gesture<Value = unknown> implements GestureRecipe<Value> {
     }
     return this.#with({
       state,
-      changed: (value: Value) => (state.wrappedValue = body(value, state.wrappedValue)),
+      changed: (value: Value) => {
+        const transaction = Transaction();
+        const next = body(value, state.wrappedValue, transaction);
+        const write = (): State => (state.wrappedValue = next);
+        if (transaction.animation || transaction.disablesAnimations) withTransaction(transaction, write);
+        else write();
+      },
       reset: (resting) => (state.wrappedValue = resting as State),
     });
   }

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { $, Circle, Component, DragGesture, ForEach, GestureState, HStack, MagnifyGesture, Rectangle } from "martlet";
 import { RotateGesture, Spacer, State, TapGesture, Text, VStack, ZStack, observable, range, view } from "martlet";
-import { settled } from "martlet/testing";
+import { Animation } from "martlet";
+import { clock, settled } from "martlet/testing";
 import { mouseDown, mouseUp } from "../../core/gesture/stage.js";
 import { click, drag, hover, press, touch, until } from "../../support/browser.js";
 import { centre, errors, find, log, native, note, record, show, square } from "./stage.js";
@@ -128,6 +129,37 @@ describe("gestures on views", () => {
     expect(left()).to.equal(410);
     await mouseUp();
     expect([left(), log]).to.eql([350, [60]]);
+  });
+
+  it("animates gesture state with the transactions of its update and of its reset", async () => {
+    const animation = Animation.linear({ duration: 1 });
+    const Puck = view(
+      class extends Component {
+        @GestureState({ resetTransaction: { animation } }) accessor moved = { width: 0, height: 0 };
+        get body() {
+          const gesture = DragGesture().updating($(this).moved, (value, _, transaction) => {
+            transaction.animation = animation;
+            return value.translation;
+          });
+          return square().accessibilityIdentifier("puck").offset(this.moved).gesture(gesture);
+        }
+      },
+    );
+    show(Puck());
+    const leftAfter = (milliseconds) => {
+      clock.advance(milliseconds);
+      return Math.round(find('[data-testid="puck"]').getBoundingClientRect().x);
+    };
+    clock.pause();
+    try {
+      await mouseDown(centre);
+      await hover({ x: 440, y: 300 });
+      expect([leftAfter(500), leftAfter(500)]).to.eql([370, 390]);
+      await mouseUp();
+      expect([leftAfter(250), leftAfter(750)]).to.eql([380, 350]);
+    } finally {
+      clock.resume();
+    }
   });
 
   it("resets gesture state when the view is removed midway", async () => {

@@ -11,7 +11,7 @@ export default view(
   class extends Component {
     @State accessor taps = 0;
     @State accessor isLit = false;
-    @GestureState accessor moved = { width: 0, height: 0 };
+    @GestureState({ resetTransaction: { animation: "bouncy" } }) accessor moved = { width: 0, height: 0 };
     @GestureState accessor pinch = { scale: 1, angle: Angle.zero };
 
     get body(): View {

@@ -1,0 +1,43 @@
+import { ForEach, Layout, Text, view, type LayoutSubview, type Rect } from "martlet";
+
+const GAP = 8;
+
+/** Each view's frame when they are set in lines, like words. */
+function flow(subviews: readonly LayoutSubview[], width = Infinity): Rect[] {
+  let [x, y, bottom] = [0, 0, 0];
+  return subviews.map((subview) => {
+    const size = subview.sizeThatFits("unspecified");
+    if (x > 0 && x + size.width > width) [x, y] = [0, bottom + GAP];
+    const frame = { x, y, ...size };
+    x += size.width + GAP;
+    bottom = Math.max(bottom, y + size.height);
+    return frame;
+  });
+}
+
+const Flow = Layout({
+  sizeThatFits({ proposal, subviews }) {
+    const frames = flow(subviews, proposal.width);
+    return {
+      width: Math.max(0, ...frames.map(({ x, width }) => x + width)),
+      height: Math.max(0, ...frames.map(({ y, height }) => y + height)),
+    };
+  },
+  placeSubviews({ in: bounds, proposal, subviews }) {
+    flow(subviews, proposal.width).forEach(({ x, y }, index) => {
+      subviews[index].place({ at: { x: bounds.x + x, y: bounds.y + y } });
+    });
+  },
+});
+
+const BIRDS = ["Swift", "Swallow", "House martin", "Kestrel", "Wren", "Oystercatcher", "Robin", "Great crested grebe"];
+
+export default view(() =>
+  Flow(
+    ForEach(BIRDS, (bird) =>
+      Text(bird).padding("horizontal", 12).padding("vertical", 6).background("systemFill", { in: "capsule" }),
+    ),
+  )
+    .frame({ maxWidth: 420 })
+    .padding(),
+);

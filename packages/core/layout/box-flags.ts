@@ -20,6 +20,8 @@ export const UNDRAWN = 1 << 15;
 export const REORDERED = 1 << 16;
 /** It has a `zIndex`, or a child that has, and so needs an element that is a stacking context. */
 export const ISOLATED = 1 << 17;
+/** It is, or once was, a long stack, whose children are drawn in runs. */
+export const GROUPED = 1 << 18;
 
 /** It is in the queue for the next commit. */
 export const UNCOMMITTED = MOVED | UNDRAWN | REORDERED;

@@ -1,4 +1,4 @@
-import { MOVED, PLACED, REORDERED } from "../layout/box-flags.js";
+import { GROUPED, MOVED, PLACED, REORDERED } from "../layout/box-flags.js";
 import { Box } from "../layout/box.js";
 import type { Size } from "../layout/geometry.js";
 import type { Page } from "./page.js";
@@ -49,11 +49,13 @@ declare module "../layout/box.js" {
 /** What is drawn directly inside a box: its children, or for a long stack their runs, with their frames up to date. */
 export function drawnInside(box: Box): readonly Box[] {
   const children = box.drawnChildren();
-  const isLong = children.length > LONG_STACK && box.childAxis() !== undefined && !(box instanceof Run);
-  if (!isLong && !children[0]?.drawnIn) return children;
-  if (box instanceof Run) return children;
+  if (!(box.flags & GROUPED)) {
+    if (children.length <= LONG_STACK || box.childAxis() === undefined) return children;
+    box.flags |= GROUPED;
+  }
   let grouping = groupings.get(box);
-  if (grouping?.children !== children) {
+  // A short list of children is updated in place.
+  if (grouping?.children !== children || children.length <= LONG_STACK) {
     grouping = { children, runs: regroup(box, children) };
     groupings.set(box, grouping);
   }

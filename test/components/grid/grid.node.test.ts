@@ -16,7 +16,11 @@ describe("Grid", () => {
   });
 
   it("gives a flexible cell what the settled tracks leave", () => {
-    const grid = Grid(flush, GridRow(block("a", 25), Color.red.accessibilityIdentifier("b")), GridRow(block("c", 5, 15)));
+    const grid = Grid(
+      flush,
+      GridRow(block("a", 25), Color.red.accessibilityIdentifier("b")),
+      GridRow(block("c", 5, 15)),
+    );
     assert.deepEqual(rect(layoutOf(grid, room).frames.b), [25, 0, 95, 45]);
   });
 
@@ -26,13 +30,18 @@ describe("Grid", () => {
   });
 
   it("spreads a span's shortfall over the columns that have no cell of their own", () => {
-    const grid = Grid(flush, GridRow(block("a"), block("b", 50).gridCellColumns(2)), GridRow(block("c"), block("d", 20)));
+    const grid = Grid(
+      flush,
+      GridRow(block("a"), block("b", 50).gridCellColumns(2)),
+      GridRow(block("c"), block("d", 20)),
+    );
     assert.deepEqual([layoutOf(grid).size.width, layoutOf(grid).frames.d.x], [60, 10]);
   });
 
   it("lets an unsized divider span the grid without widening it", () => {
     const line = Divider().accessibilityIdentifier("line");
-    const widthOf = (divider) => layoutOf(Grid(flush, GridRow(block("a"), block("b")), divider), room).frames.line.width;
+    const widthOf = (divider) =>
+      layoutOf(Grid(flush, GridRow(block("a"), block("b")), divider), room).frames.line.width;
     assert.deepEqual([widthOf(line), widthOf(line.gridCellUnsizedAxes("horizontal"))], [120, 20]);
   });
 
@@ -40,7 +49,12 @@ describe("Grid", () => {
     const { frames } = layoutOf(
       Grid(
         { ...flush, alignment: "topLeading" },
-        GridRow({ alignment: "bottom" }, block("row"), block("column").gridColumnAlignment("trailing"), block("tall", 10, 30)),
+        GridRow(
+          { alignment: "bottom" },
+          block("row"),
+          block("column").gridColumnAlignment("trailing"),
+          block("tall", 10, 30),
+        ),
         GridRow(block("wide", 30), block("wider", 50, 30), block("grid")),
         GridRow(block("anchor").gridCellAnchor({ x: 0.25, y: 0 })),
       ),

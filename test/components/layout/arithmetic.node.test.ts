@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { Color, Divider, HorizontalAlignment, HStack, Spacer, VerticalAlignment, ViewThatFits, VStack, ZStack } from "martlet";
+import {
+  Color,
+  Divider,
+  HorizontalAlignment,
+  HStack,
+  Spacer,
+  VerticalAlignment,
+  ViewThatFits,
+  VStack,
+  ZStack,
+} from "martlet";
 import { layoutOf } from "martlet/testing";
 import { block, openTree, rect } from "../../support/tree.js";
 
@@ -51,18 +61,35 @@ describe("stacks", () => {
 describe("guides", () => {
   it("widen a stack", () => {
     const shifted = block("b").alignmentGuide("leading", (d) => d.trailing);
-    assert.deepEqual(framesOf(VStack({ alignment: "leading", spacing: 0 }, block("a"), shifted)), [[10, 0, 10, 10], [0, 10, 10, 10]]);
+    assert.deepEqual(framesOf(VStack({ alignment: "leading", spacing: 0 }, block("a"), shifted)), [
+      [10, 0, 10, 10],
+      [0, 10, 10, 10],
+    ]);
   });
 
   it("reach through containers when they are custom, and not when they are edges", () => {
     const Shelf = VerticalAlignment({ defaultValue: (d) => d.at(VerticalAlignment.center) });
-    const row = (alignment) => HStack({ alignment }, block("a"), VStack({ spacing: 0 }, block("b", 10, 30), block("c").alignmentGuide(alignment, () => 2)).padding(1));
+    const row = (alignment) =>
+      HStack(
+        { alignment },
+        block("a"),
+        VStack(
+          { spacing: 0 },
+          block("b", 10, 30),
+          block("c").alignmentGuide(alignment, () => 2),
+        ).padding(1),
+      );
     assert.equal(layoutOf(row(Shelf)).frames.a.y, 1 + 30 + 2 - 5);
     assert.equal(layoutOf(row("top")).frames.a.y, 0);
   });
 
   it("follow state that only their closure reads", () => {
-    const tree = openTree({ by: 0 }, (s) => VStack(block("a"), block("b").alignmentGuide(HorizontalAlignment.center, () => s.by)));
+    const tree = openTree({ by: 0 }, (s) =>
+      VStack(
+        block("a"),
+        block("b").alignmentGuide(HorizontalAlignment.center, () => s.by),
+      ),
+    );
     tree.change((s) => (s.by = 25));
     assert.equal(tree.layout.frames.a.x, 20);
   });
@@ -97,14 +124,29 @@ describe("other modifiers", () => {
   });
 
   it("move a view without moving its neighbours", () => {
-    const row = HStack({ spacing: 0 }, block("a").offset({ x: 3, y: 4 }), block("b").hidden(), block("c").position({ x: 0, y: 0 }));
-    assert.deepEqual(framesOf(row), [[3, 4, 10, 10], [10, 0, 10, 10], [15, -5, 10, 10]]);
+    const row = HStack(
+      { spacing: 0 },
+      block("a").offset({ x: 3, y: 4 }),
+      block("b").hidden(),
+      block("c").position({ x: 0, y: 0 }),
+    );
+    assert.deepEqual(framesOf(row), [
+      [3, 4, 10, 10],
+      [10, 0, 10, 10],
+      [15, -5, 10, 10],
+    ]);
   });
 
   it("mirror right to left, except inside a subtree that is left to right", () => {
     const pair = HStack({ spacing: 0 }, block("b"), block("c")).environment("layoutDirection", "leftToRight");
-    const row = HStack({ spacing: 0 }, block("a").padding("leading", 5), pair).environment("layoutDirection", "rightToLeft");
-    assert.deepEqual(framesOf(row).map(([x]) => x), [20, 0, 10]);
+    const row = HStack({ spacing: 0 }, block("a").padding("leading", 5), pair).environment(
+      "layoutDirection",
+      "rightToLeft",
+    );
+    assert.deepEqual(
+      framesOf(row).map(([x]) => x),
+      [20, 0, 10],
+    );
   });
 });
 
@@ -113,7 +155,10 @@ describe("safe areas", () => {
   const withBar = (content) => content.safeAreaInset({ edge: "bottom" }, block("bar", 40, 22));
 
   it("take a bar and its spacing from the content", () => {
-    assert.deepEqual(framesOf(withBar(fill("a")), room), [[0, 0, 100, 70], [30, 78, 40, 22]]);
+    assert.deepEqual(framesOf(withBar(fill("a")), room), [
+      [0, 0, 100, 70],
+      [30, 78, 40, 22],
+    ]);
   });
 
   it("are ignored only on the sides that a view meets and names", () => {
@@ -132,8 +177,14 @@ describe("safe areas", () => {
 describe("ViewThatFits", () => {
   it("shows the first that fits, and lets only that one appear", () => {
     const log = [];
-    const option = (id, width) => block(id, width).onAppear(() => log.push(`+${id}`)).onDisappear(() => log.push(`-${id}`)).padding(0);
-    const tree = openTree({ width: 50 }, (s) => ViewThatFits(option("wide", 51), option("narrow", 20)).frame({ width: s.width }));
+    const option = (id, width) =>
+      block(id, width)
+        .onAppear(() => log.push(`+${id}`))
+        .onDisappear(() => log.push(`-${id}`))
+        .padding(0);
+    const tree = openTree({ width: 50 }, (s) =>
+      ViewThatFits(option("wide", 51), option("narrow", 20)).frame({ width: s.width }),
+    );
     assert.deepEqual(tree.ids, ["narrow"]);
     tree.change((s) => s.width++);
     assert.deepEqual(tree.ids, ["wide"]);

@@ -13,7 +13,9 @@ const hanging = (overrides = {}) =>
     sizeThatFits: ({ cache }) => ({ width: cache.reduce((a, b) => a + b, 0), height: 50 }),
     placeSubviews({ in: bounds, subviews, cache }) {
       let x = bounds.x;
-      subviews.forEach((subview, index) => subview.place({ at: { x: (x += cache[index]), y: subview.value(Drop) }, anchor: "topTrailing" }));
+      subviews.forEach((subview, index) =>
+        subview.place({ at: { x: (x += cache[index]), y: subview.value(Drop) }, anchor: "topTrailing" }),
+      );
     },
     ...overrides,
   });
@@ -21,13 +23,18 @@ const hanging = (overrides = {}) =>
 describe("Layout", () => {
   it("places by anchor, reads layout values through modifiers, and makes its cache again when a child changes", () => {
     const Hanging = hanging();
-    const tree = openTree({ width: 10, drop: 5 }, (s) => Hanging(block("a", s.width), block("b").layoutValue({ key: Drop, value: s.drop }).padding(0)));
+    const tree = openTree({ width: 10, drop: 5 }, (s) =>
+      Hanging(block("a", s.width), block("b").layoutValue({ key: Drop, value: s.drop }).padding(0)),
+    );
     tree.change((s) => Object.assign(s, { width: 30, drop: 7 }));
     assert.deepEqual(rect(tree.layout.frames.b), [30, 7, 10, 10]);
   });
 
   it("is mirrored right to left, and centres what it leaves out", () => {
-    assert.equal(layoutOf(hanging()(block("a"), block("b")).environment("layoutDirection", "rightToLeft")).frames.a.x, 10);
+    assert.equal(
+      layoutOf(hanging()(block("a"), block("b")).environment("layoutDirection", "rightToLeft")).frames.a.x,
+      10,
+    );
     assert.deepEqual(rect(layoutOf(hanging({ placeSubviews() {} })(block("a"), block("b"))).frames.b), [5, 20, 10, 10]);
   });
 
@@ -35,9 +42,20 @@ describe("Layout", () => {
     let seen;
     const placeSubviews = ({ subviews: [a, b, c] }) => {
       const along = "horizontal";
-      seen = [a.spacing.distance({ to: b.spacing, along }), b.spacing.distance({ to: c.spacing, along }), c.priority, a.dimensions({ in: "zero" }).top];
+      seen = [
+        a.spacing.distance({ to: b.spacing, along }),
+        b.spacing.distance({ to: c.spacing, along }),
+        c.priority,
+        a.dimensions({ in: "zero" }).top,
+      ];
     };
-    layoutOf(hanging({ placeSubviews })(block("a").alignmentGuide("top", () => 3), block("b"), Spacer()));
+    layoutOf(
+      hanging({ placeSubviews })(
+        block("a").alignmentGuide("top", () => 3),
+        block("b"),
+        Spacer(),
+      ),
+    );
     assert.deepEqual(seen, [8, 0, -Infinity, 3]);
   });
 
@@ -49,14 +67,24 @@ describe("Layout", () => {
 
   it("can hand its subviews to a built-in layout", () => {
     const column = VStackLayout({ spacing: 2 });
-    const Delegate = Layout({ sizeThatFits: (context) => column.sizeThatFits(context), placeSubviews: (context) => column.placeSubviews(context) });
+    const Delegate = Layout({
+      sizeThatFits: (context) => column.sizeThatFits(context),
+      placeSubviews: (context) => column.placeSubviews(context),
+    });
     assert.equal(layoutOf(Delegate(block("a"), block("b"))).frames.b.y, 12);
   });
 
   it("is contained when it throws or answers NaN", () => {
-    const codesFor = (sizeThatFits) => openTree({}, () => hanging({ sizeThatFits })(block("a"))).errors.map(({ code }) => code);
-    assert.deepEqual(codesFor(() => assert.fail("no")), ["layout-threw"]);
-    assert.deepEqual(codesFor(() => ({ width: NaN, height: 1 })), ["invalid-size"]);
+    const codesFor = (sizeThatFits) =>
+      openTree({}, () => hanging({ sizeThatFits })(block("a"))).errors.map(({ code }) => code);
+    assert.deepEqual(
+      codesFor(() => assert.fail("no")),
+      ["layout-threw"],
+    );
+    assert.deepEqual(
+      codesFor(() => ({ width: NaN, height: 1 })),
+      ["invalid-size"],
+    );
   });
 
   it("keeps its children's state under AnyLayout", () => {

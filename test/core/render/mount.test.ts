@@ -1,5 +1,21 @@
 import { expect } from "chai";
-import { Button, Color, Component, Environment, ForEach, HStack, mount, observable, range, Spacer, Text, view, VStack, WindowGroup, ZStack } from "martlet";
+import {
+  Button,
+  Color,
+  Component,
+  Environment,
+  ForEach,
+  HStack,
+  mount,
+  observable,
+  range,
+  Spacer,
+  Text,
+  view,
+  VStack,
+  WindowGroup,
+  ZStack,
+} from "martlet";
 import { pages } from "../../../packages/core/render/page.js";
 import { settled } from "martlet/testing";
 import { cdp, click, emulateMedia, until } from "../../support/browser.js";
@@ -72,10 +88,16 @@ describe("mount", () => {
 
   it("keeps clear of the device's insets, unless a view ignores them", async () => {
     await cdp("Emulation.setSafeAreaInsetsOverride", { insets: { top: 40, bottom: 10 } });
-    app = mount(ZStack(Color.red.accessibilityIdentifier("all").ignoresSafeArea(), Color.blue.accessibilityIdentifier("safe")), document.body);
+    app = mount(
+      ZStack(Color.red.accessibilityIdentifier("all").ignoresSafeArea(), Color.blue.accessibilityIdentifier("safe")),
+      document.body,
+    );
     const boxes = [boxOf("all"), boxOf("safe")];
     await cdp("Emulation.setSafeAreaInsetsOverride", { insets: {} });
-    expect(boxes).to.eql([[0, 0, innerWidth, innerHeight], [0, 40, innerWidth, innerHeight - 50]]);
+    expect(boxes).to.eql([
+      [0, 0, innerWidth, innerHeight],
+      [0, 40, innerWidth, innerHeight - 50],
+    ]);
   });
 
   it("moves no frame when the page is pinched", async () => {
@@ -126,16 +148,32 @@ describe("drawing", () => {
   });
 
   it("rounds each edge on its own, so that neighbours stay flush", () => {
-    show(() => HStack({ spacing: 0 }, ForEach(range(0, 3), (n) => Color.red.accessibilityIdentifier(`c${n}`))));
-    expect([0, 1, 2].map((n) => boxOf(`c${n}`)).map(([x, , width]) => [x, width])).to.eql([[0, 67], [67, 66], [133, 67]]);
+    show(() =>
+      HStack(
+        { spacing: 0 },
+        ForEach(range(0, 3), (n) => Color.red.accessibilityIdentifier(`c${n}`)),
+      ),
+    );
+    expect([0, 1, 2].map((n) => boxOf(`c${n}`)).map(([x, , width]) => [x, width])).to.eql([
+      [0, 67],
+      [67, 66],
+      [133, 67],
+    ]);
   });
 
   it("raises a view with its overlay by zIndex, among its siblings only and in reading order", async () => {
     const state = observable({ level: 1 });
-    show(() => ZStack(ZStack(square("low").zIndex(state.level).overlay(square("mark", 10)), square("high")), square("outer", 4)));
+    show(() =>
+      ZStack(ZStack(square("low").zIndex(state.level).overlay(square("mark", 10)), square("high")), square("outer", 4)),
+    );
     const topAt = (x) => document.elementFromPoint(x, 50).closest("[data-testid]").dataset.testid;
     expect([topAt(92), topAt(96), topAt(100)]).to.eql(["low", "mark", "outer"]);
-    expect([...host.querySelectorAll("[data-testid]")].map((element) => element.dataset.testid)).to.eql(["low", "mark", "high", "outer"]);
+    expect([...host.querySelectorAll("[data-testid]")].map((element) => element.dataset.testid)).to.eql([
+      "low",
+      "mark",
+      "high",
+      "outer",
+    ]);
     state.level = -1;
     await settled();
     expect(topAt(96)).to.equal("high");
@@ -143,7 +181,12 @@ describe("drawing", () => {
 
   it("keeps both texts of a row at their natural width, with the second at the trailing edge", async () => {
     const label = (text) => Text(text).accessibilityIdentifier(text);
-    show(() => VStack(HStack(label("Left"), Spacer(), label("Right side")), Text("Right side").fixedSize().accessibilityIdentifier("natural")));
+    show(() =>
+      VStack(
+        HStack(label("Left"), Spacer(), label("Right side")),
+        Text("Right side").fixedSize().accessibilityIdentifier("natural"),
+      ),
+    );
     await settled();
     const [x, , width] = boxOf("Right side");
     expect([boxOf("Left")[0], x + width]).to.eql([0, 200]);
@@ -152,7 +195,9 @@ describe("drawing", () => {
 
   it("truncates no child of a stack that is given its own ideal width", async () => {
     const pair = (id) => HStack(Text("Wi-Fi calling").accessibilityIdentifier(id), Text("Wi-Fi calling"), Text("On"));
-    show(() => VStack(pair("ideal").fixedSize(), pair("inner").fixedSize().hidden().overlay(pair("given"))), { width: "400px" });
+    show(() => VStack(pair("ideal").fixedSize(), pair("inner").fixedSize().hidden().overlay(pair("given"))), {
+      width: "400px",
+    });
     await settled();
     expect(boxOf("given").slice(2)).to.eql(boxOf("ideal").slice(2));
   });
@@ -175,7 +220,9 @@ for (const count of [20, 1000]) {
       const focused = host.querySelectorAll("button")[1];
       focused.focus();
       let moves = 0;
-      const observer = new MutationObserver((records) => records.forEach((record) => (moves += record.addedNodes.length)));
+      const observer = new MutationObserver((records) =>
+        records.forEach((record) => (moves += record.addedNodes.length)),
+      );
       observer.observe(host, { childList: true, subtree: true });
       const { rows } = state;
       [rows[1], rows[count - 2]] = [rows[count - 2], rows[1]];

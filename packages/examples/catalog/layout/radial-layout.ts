@@ -1,4 +1,19 @@
-import { $, AnyLayout, Circle, Component, ForEach, HStackLayout, Layout, range, State, Text, Toggle, view, VStack, type View } from "martlet";
+import {
+  $,
+  AnyLayout,
+  Circle,
+  Component,
+  ForEach,
+  HStackLayout,
+  Layout,
+  range,
+  State,
+  Text,
+  Toggle,
+  view,
+  VStack,
+  type View,
+} from "martlet";
 
 const Radial = Layout({
   sizeThatFits: ({ proposal }) => ({ width: proposal.width ?? 200, height: proposal.height ?? 200 }),
@@ -22,7 +37,11 @@ export default view(
         { spacing: 24 },
         layout(
           ForEach(range(1, 9), (number) =>
-            Text(`${number}`).bold().foregroundStyle("white").frame({ width: 32, height: 32 }).background(Circle().fill("indigo")),
+            Text(`${number}`)
+              .bold()
+              .foregroundStyle("white")
+              .frame({ width: 32, height: 32 })
+              .background(Circle().fill("indigo")),
           ),
         )
           .frame({ height: 240 })

@@ -1,4 +1,17 @@
-import { $, Component, Divider, HStack, Slider, Spacer, State, Text, view, ViewThatFits, VStack, type View } from "martlet";
+import {
+  $,
+  Component,
+  Divider,
+  HStack,
+  Slider,
+  Spacer,
+  State,
+  Text,
+  view,
+  ViewThatFits,
+  VStack,
+  type View,
+} from "martlet";
 
 const Sample = view(({ title, content }: { title: string; content: View }) =>
   VStack(
@@ -18,12 +31,23 @@ export default view(
         { spacing: 20 },
         VStack(
           { spacing: 16 },
-          Sample({ title: "Spacer and Divider", content: HStack(Text("Total"), Spacer(), Divider(), Text("£42").bold()).frame({ height: 24 }) }),
-          Sample({ title: "Layout priority", content: HStack(Text("This gives way"), Text("This is kept whole").layoutPriority(1)).lineLimit(1) }),
-          Sample({ title: "Text baselines", content: HStack({ alignment: "firstTextBaseline" }, Text("21").font("largeTitle"), Text("degrees")) }),
+          Sample({
+            title: "Spacer and Divider",
+            content: HStack(Text("Total"), Spacer(), Divider(), Text("£42").bold()).frame({ height: 24 }),
+          }),
+          Sample({
+            title: "Layout priority",
+            content: HStack(Text("This gives way"), Text("This is kept whole").layoutPriority(1)).lineLimit(1),
+          }),
+          Sample({
+            title: "Text baselines",
+            content: HStack({ alignment: "firstTextBaseline" }, Text("21").font("largeTitle"), Text("degrees")),
+          }),
           Sample({ title: "ViewThatFits", content: ViewThatFits(HStack(legs), VStack(legs)).font("footnote") }),
         ).frame({ maxWidth: this.width }),
-        Slider({ value: $(this).width, in: [200, 400] }).accessibilityLabel("Width").frame({ maxWidth: 280 }),
+        Slider({ value: $(this).width, in: [200, 400] })
+          .accessibilityLabel("Width")
+          .frame({ maxWidth: 280 }),
       ).padding();
     }
   },

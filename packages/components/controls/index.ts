@@ -1,3 +1,5 @@
+import "./menu/context-menu.js";
+import "./shared/help.js";
 import "./shared/modifiers.js";
 import "./shared/tag.js";
 
@@ -15,3 +17,22 @@ export type { SubmitTriggers } from "./fields/submit.js";
 export { SecureField, TextEditor, TextField } from "./fields/text-field.js";
 export type { FieldOptions, TextFieldOptions, TextFieldStyle, ValueFieldOptions } from "./fields/text-field.js";
 export { Picker, type PickerOptions, type PickerStyle } from "./picker/picker.js";
+export { OpenURLAction, type OpenURLResult } from "../url/open-url.js";
+export { ColorPicker, type ColorPickerOptions } from "./color/color-picker.js";
+export { DatePicker } from "./date/date-picker.js";
+export type { DatePickerComponents, DatePickerOptions, DatePickerStyle } from "./date/date-picker.js";
+export { ContentUnavailableView, type ContentUnavailableOptions } from "./groups/content-unavailable.js";
+export { ControlGroup, type ControlGroupStyle } from "./groups/control-group.js";
+export { DisclosureGroup, DisclosureGroupStyle } from "./groups/disclosure-group.js";
+export type { DisclosureGroupOptions, DisclosureGroupStyleConfiguration } from "./groups/disclosure-group.js";
+export { GroupBox, GroupBoxStyle, type GroupBoxStyleConfiguration } from "./groups/group-box.js";
+export { LabeledContent, LabeledContentStyle } from "./groups/labeled-content.js";
+export type { LabeledContentStyleConfiguration, LabeledValueOptions } from "./groups/labeled-content.js";
+export { Link, type LinkOptions } from "./links/link.js";
+export { ShareLink, type ShareItem, type ShareLinkOptions } from "./links/share-link.js";
+export { Menu, MenuStyle, type MenuOptions, type MenuStyleConfiguration, type MenuStyleName } from "./menu/menu.js";
+export { Gauge, GaugeStyle } from "./progress/gauge.js";
+export type { GaugeOptions, GaugeStyleConfiguration, GaugeStyleName } from "./progress/gauge.js";
+export { ProgressView, ProgressViewStyle, type ProgressViewOptions } from "./progress/progress-view.js";
+export type { ProgressViewStyleConfiguration, ProgressViewStyleName } from "./progress/progress-view.js";
+export { Stepper, type StepperOptions } from "./stepper/stepper.js";

@@ -7,6 +7,7 @@ import {
 import type { Environment, Page } from "martlet/core";
 import { cssColor } from "../paint/rgba.js";
 import { foregroundKey, foregroundPaint } from "../paint/style.js";
+import { followLink } from "../url/open-url.js";
 import {
   displayedText,
   runDeclarations,
@@ -144,6 +145,7 @@ class MixedParagraph implements Paragraph {
     const anchor = (this.environment.host as Page).createElement("a", LINK_STYLE);
     anchor.href = link!;
     anchor.rel = "noopener";
+    anchor.addEventListener("click", (event) => followLink(event, link!, this.environment));
     return anchor;
   }
 

@@ -1,5 +1,5 @@
 import { caseOf, describeValue, extendView, MartletError, TransparentNode, View } from "martlet/core";
-import { resolveStyle, StyleLink } from "../shared/style.js";
+import { withStyle } from "../shared/style.js";
 import { BezelBox, borderShapeKey, flexibleButtonsKey, type BezelProps } from "./bezel.js";
 import { borderlessEnvironment } from "./button-box.js";
 import { buttonStyleKey, type ButtonRole, type ButtonStyle, type PrimitiveButtonStyle } from "./button-style.js";
@@ -65,8 +65,7 @@ declare module "martlet/core" {
 
 extendView({
   buttonStyle(given: ButtonStyleName | ButtonStyle | PrimitiveButtonStyle): View {
-    const style = resolveStyle<ButtonStyle | PrimitiveButtonStyle>(given, STYLES, "button style");
-    return this.transformEnvironment(buttonStyleKey, (outer) => new StyleLink(style, outer));
+    return withStyle(this, buttonStyleKey, given, STYLES, "button style");
   },
   buttonBorderShape(shape): View {
     const radius = typeof shape === "string" ? caseOf<number | "circle">(SHAPES, shape, "border shape") : shape.radius;

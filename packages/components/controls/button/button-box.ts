@@ -67,7 +67,8 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
     return "Button";
   }
 
-  private get isPrimitive(): boolean {
+  /** Whether its style decides when a pointer triggers it. */
+  protected get isPrimitive(): boolean {
     const style = this.environment.get(buttonStyleKey)?.style;
     return style !== undefined && "isPrimitive" in style;
   }

@@ -1,4 +1,6 @@
 import type { Environment, Placer, Proposed, Size } from "martlet/core";
+import { withForegroundStyle } from "../../paint/style.js";
+import { fontKey } from "../../text/text-environment.js";
 import { FOCUS_RING, MENU_HIGHLIGHT, TICK } from "../shared/look.js";
 import type { ChoiceProps } from "./choice-box.js";
 import { RadioGroupBox, type OptionLayout } from "./radio-box.js";
@@ -11,7 +13,8 @@ const STYLE = `ml-picker${INLINE}:has(:checked)::after{${TICK};inset-inline-end:
 ml-picker${INLINE}+.ml-option::before{content:"";position:absolute;inset:0 0 auto;border-top:1px solid light-dark(#3c3c434a,#54545899)}
 ml-picker${INLINE}:has(:focus-visible){${FOCUS_RING};outline-offset:0;border-radius:4px}
 ml-picker${MENU}:has(:checked)::after{${TICK};inset-inline-start:17px;color:light-dark(#000,#fff)}
-ml-picker${MENU}:has(:focus){background:${MENU_HIGHLIGHT}}
+ml-picker${MENU}:has(:focus-visible,:enabled:hover){background:${MENU_HIGHLIGHT}}
+ml-picker${MENU}{box-shadow:0 -.5px ${MENU_HIGHLIGHT}}
 ml-picker${RADIOS}::before{content:"";position:absolute;top:calc(50% - 11px);inset-inline-start:0;width:22px;height:22px;
 box-sizing:border-box;border-radius:50%;border:1.5px solid #8e8e93}
 ml-picker${RADIOS}:has(:checked)::before{border:7px solid var(--tint);background:#fff}
@@ -41,7 +44,7 @@ export class OptionListBox extends RadioGroupBox<OptionListProps> {
   }
 
   protected override optionEnvironment(environment: Environment): Environment {
-    return environment;
+    return this.isInMenu ? withForegroundStyle(environment.with(fontKey, "body"), "label") : environment;
   }
 
   protected override measure(width: Proposed): Size {

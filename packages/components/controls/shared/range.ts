@@ -7,9 +7,9 @@ export type Bounds = readonly [lower: number, upper: number];
 export const FRACTION: StyleChannel = { property: "--fraction", css: ([fraction]) => String(fraction) };
 
 /** The bounds if they hold more than one value. Otherwise it reports them, and the control is to be disabled. */
-export function checkBounds(node: ViewNode, name: string, bounds: Bounds): Bounds | undefined {
+export function checkBounds(node: ViewNode, name: string, bounds: Bounds, mayBeEndless = false): Bounds | undefined {
   const [lower, upper] = Array.isArray(bounds) ? bounds : [NaN, NaN];
-  if (Number.isFinite(lower) && Number.isFinite(upper) && lower < upper) return bounds;
+  if (lower < upper && (mayBeEndless || Number.isFinite(upper - lower))) return bounds;
   const fault = lower === upper ? "is empty" : lower > upper ? "is reversed" : "is not two finite numbers";
   const shown = Array.isArray(bounds) ? `[${bounds.join(", ")}]` : describeValue(bounds);
   node.report("invalid-range", `${name}'s range ${shown} ${fault}. Pass [lower, upper] with lower < upper.`);

@@ -1,4 +1,5 @@
-import { caseOf, describeValue, MartletError, ValueType, type Content, type EnvironmentKey } from "martlet/core";
+import { caseOf, describeValue, MartletError, ValueType } from "martlet/core";
+import type { Content, EnvironmentKey, View } from "martlet/core";
 
 /** What every style is: something that makes a control's body from its parts. */
 export interface Style<Configuration> {
@@ -47,8 +48,7 @@ export class StyleLink<Kind> extends ValueType {
 /** The environment key of one kind of style. */
 export type StyleKey<Kind> = EnvironmentKey<StyleLink<Kind> | undefined>;
 
-/** The argument of a modifier such as `.buttonStyle` as a style; `undefined` for the automatic one. */
-export function resolveStyle<Kind extends Style<never>>(
+function resolveStyle<Kind extends Style<never>>(
   style: string | Kind,
   builtIn: Readonly<Record<string, Kind | undefined>>,
   kind: string,
@@ -57,4 +57,16 @@ export function resolveStyle<Kind extends Style<never>>(
   if (typeof style?.makeBody === "function") return style;
   const remedy = `Pass an object with makeBody, or one of: ${Object.keys(builtIn).join(", ")}.`;
   throw new MartletError("invalid-style", `${describeValue(style)} is not a ${kind}. ${remedy}`);
+}
+
+/** Describes `content` with a style in force: the work of `.toggleStyle` and its like. */
+export function withStyle<Kind extends Style<never>>(
+  content: View,
+  key: StyleKey<Kind>,
+  given: string | NoInfer<Kind>,
+  builtIn: Readonly<Record<string, NoInfer<Kind> | undefined>>,
+  kind: string,
+): View {
+  const style = resolveStyle(given, builtIn, kind);
+  return content.transformEnvironment(key, (outer) => new StyleLink(style, outer));
 }

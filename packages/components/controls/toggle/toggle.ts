@@ -8,7 +8,7 @@ import { asRow, hasContent, labelOf, parseArguments, type LabelOptions } from ".
 import { builtIn, checkBinding, control, styledBody } from "../shared/control.js";
 import { labelsHiddenKey } from "../shared/environment.js";
 import { labelledRow, naming, visibleLabel, withHiddenLabel } from "../shared/label.js";
-import { resolveStyle, StyleConfiguration, StyleLink, styleProtocol } from "../shared/style.js";
+import { StyleConfiguration, styleProtocol, withStyle } from "../shared/style.js";
 import type { Style, StyleKey, StyleProtocol } from "../shared/style.js";
 import { SwitchBox, type SwitchProps } from "./switch-box.js";
 
@@ -117,7 +117,6 @@ declare module "martlet/core" {
 
 extendView({
   toggleStyle(given): View {
-    const style = resolveStyle<ToggleStyle>(given, STYLES, "toggle style");
-    return this.transformEnvironment(toggleStyleKey, (outer) => new StyleLink(style, outer));
+    return withStyle(this, toggleStyleKey, given, STYLES, "toggle style");
   },
 });

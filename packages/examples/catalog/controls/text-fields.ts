@@ -36,7 +36,9 @@ export default view(
         Text(`Price ${this.price}, share ${this.share}`).font("footnote").foregroundStyle("secondary"),
         TextField("Notes", { text: $(this).notes, axis: "vertical" }).lineLimit(4),
         TextField("Disabled", { text: $(this).name }).disabled(true),
-        TextEditor({ text: $(this).letter }).frame({ height: 90 }),
+        TextEditor({ text: $(this).letter })
+          .accessibilityLabel("Letter")
+          .frame({ height: 90 }),
       )
         .textFieldStyle("roundedBorder")
         .padding()

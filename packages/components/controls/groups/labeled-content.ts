@@ -1,0 +1,85 @@
+import { extendView, Group, type Content, type View } from "martlet/core";
+import type { DateFormatLike, NumberFormatLike } from "../../format/format-value.js";
+import { Spacer } from "../../stacks/spacer.js";
+import { HStack } from "../../stacks/stacks.js";
+import { Text, TextView, type TextContent } from "../../text/text.js";
+import { labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { builtIn, control, styledBody } from "../shared/control.js";
+import { labelsHiddenKey } from "../shared/environment.js";
+import { titleAndSubtitles } from "../shared/label.js";
+import { styleProtocol, withStyle, type Style, type StyleKey, type StyleProtocol } from "../shared/style.js";
+import { TitledConfiguration, type Titled } from "./titled-content.js";
+
+/** What a `LabeledContentStyle` is given. */
+export type LabeledContentStyleConfiguration = TitledConfiguration;
+
+/** A look for labeled content. */
+export interface LabeledContentStyle extends Style<TitledConfiguration> {}
+
+/** Makes a look for labeled content. */
+export const LabeledContentStyle: StyleProtocol<TitledConfiguration, LabeledContentStyle> =
+  /* @__PURE__ */ styleProtocol();
+
+const styleKey: StyleKey<LabeledContentStyle> = { defaultValue: undefined };
+
+const ROW = /* @__PURE__ */ builtIn<TitledConfiguration>(({ parts }) =>
+  HStack(
+    { spacing: 0 },
+    titleAndSubtitles(parts.label),
+    Spacer(),
+    HStack(parts.content).multilineTextAlignment("trailing"),
+  ),
+);
+const CONTENT_ALONE = /* @__PURE__ */ builtIn<TitledConfiguration>(({ content }) => content);
+
+const Labeled = /* @__PURE__ */ control<Titled>("LabeledContent", (props, scope) =>
+  styledBody(scope, styleKey, scope.read(labelsHiddenKey) ? CONTENT_ALONE : ROW, new TitledConfiguration(props)),
+);
+
+/** Labelled arguments of `LabeledContent` that shows a value. */
+export type LabeledValueOptions = LabelOptions &
+  (
+    | { readonly value: TextContent }
+    | { readonly value: number; readonly format?: NumberFormatLike }
+    | { readonly value: Date; readonly format: DateFormatLike }
+  );
+
+/** Text is grey, as a value is. Controls keep their own colours, which a foreground style would replace. */
+function asValue(content: Content): Content {
+  if (Array.isArray(content)) return content.map(asValue);
+  return content instanceof TextView ? Group(content).foregroundStyle("secondary") : content;
+}
+
+/**
+ * A label at the leading edge, and a value or a control at the other.
+ *
+ * ```ts
+ * LabeledContent("Version", { value: "2.1" });
+ * ```
+ */
+export function LabeledContent(title: TextContent, options: LabeledValueOptions): View;
+export function LabeledContent(title: TextContent, ...content: Content[]): View;
+/** Inside a style: the same content, in the next style out. */
+export function LabeledContent(configuration: TitledConfiguration): View;
+export function LabeledContent(options: LabelOptions & { readonly content?: Content }, ...content: Content[]): View;
+export function LabeledContent(...args: unknown[]): View {
+  if (args[0] instanceof TitledConfiguration) return Labeled(args[0].parts);
+  const parsed = parseArguments<{ value: number; format: NumberFormatLike; content: Content }>(args);
+  const { value, format, content = parsed.content } = parsed.options;
+  const text = value != null && (format ? Text(value, { format }) : Text(value as unknown as string));
+  const label = labelOf(parsed, content !== parsed.content && parsed.content);
+  return Labeled({ label, content: asValue(text || content) });
+}
+
+declare module "martlet/core" {
+  interface View {
+    /** Sets the look of the labeled content inside. */
+    labeledContentStyle(style: "automatic" | LabeledContentStyle): View;
+  }
+}
+
+extendView({
+  labeledContentStyle(style): View {
+    return withStyle(this, styleKey, style, { automatic: undefined }, "labeled content style");
+  },
+});

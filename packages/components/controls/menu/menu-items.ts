@@ -1,0 +1,94 @@
+import { Deferred, Group, innermost, shrink, systemKeys, wrap, WrapperBox } from "martlet/core";
+import type { Environment, LaterContent, Page, Placer, Proposed, Size, Surface, View } from "martlet/core";
+import { withForegroundStyle } from "../../paint/style.js";
+import { Spacer } from "../../stacks/spacer.js";
+import { HStack, VStack } from "../../stacks/stacks.js";
+import { labelStyleKey, LabelStyleSetting, type CustomLabelStyle } from "../../text/label-layout.js";
+import { alignmentKey, fontKey, lineLimitKey, textCaseKey, weightKey } from "../../text/text-environment.js";
+import { buttonTrait } from "../button/button-box.js";
+import { buttonHostKey, buttonStyleKey, type ButtonHost, type ButtonStyle } from "../button/button-style.js";
+import { button } from "../button/button.js";
+import { builtIn, control } from "../shared/control.js";
+import { controlContextKey } from "../shared/environment.js";
+import { StyleLink } from "../shared/style.js";
+import { toggleStyleKey, type ToggleStyleConfiguration } from "../toggle/toggle.js";
+
+const DIVIDER_HEIGHT = 8;
+const CAPTION_INSETS = { across: 16, down: 8 };
+const TICK_WIDTH = 22;
+
+const Item = /* @__PURE__ */ control<{ label: View; isDestructive: boolean }>("MenuItem", (props, { read }) =>
+  HStack(props.label)
+    .font("body")
+    .foregroundStyle(!read(systemKeys.isEnabled) ? "tertiaryLabel" : props.isDestructive ? "red" : "label")
+    .padding({ leading: 16, trailing: 16, top: 11, bottom: 11 })
+    .frame({ maxWidth: Infinity, alignment: "leading" }),
+);
+
+const ITEM: ButtonStyle = { makeBody: ({ label, role }) => Item({ label, isDestructive: role === "destructive" }) };
+
+const TICKED_ITEM = /* @__PURE__ */ builtIn<ToggleStyleConfiguration>((configuration) => {
+  const attributes = { role: "menuitemcheckbox", "aria-checked": String(!!configuration.isOn) };
+  const action = (): void => void (configuration.isOn = !configuration.isOn);
+  return button({ action, attributes }, configuration.label.padding("leading", TICK_WIDTH));
+});
+
+const ICON_LAST: CustomLabelStyle = {
+  makeBody: ({ title, icon }) => HStack(title, Spacer(), icon.frame({ minWidth: 22 })),
+};
+
+/** The environment of a menu's content: controls become items, and other text becomes captions. */
+export function menuEnvironment(outer: Environment, host: ButtonHost): Environment {
+  return withForegroundStyle(outer, "secondaryLabel")
+    .with(fontKey, "footnote")
+    .with(weightKey, undefined)
+    .with(lineLimitKey, 2)
+    .with(alignmentKey, "leading")
+    .with(textCaseKey, undefined)
+    .with(controlContextKey, "menu")
+    .with(labelStyleKey, new LabelStyleSetting(ICON_LAST, undefined))
+    .with(buttonStyleKey, new StyleLink(ITEM, undefined))
+    .with(toggleStyleKey, new StyleLink(TICKED_ITEM, undefined))
+    .with(buttonHostKey, host);
+}
+
+/** Fits one member of a menu's content into its column. */
+class MenuRowBox extends WrapperBox {
+  private get kind(): "item" | "divider" | "caption" {
+    const inner = innermost(this);
+    if (this.trait(buttonTrait) || "isInMenu" in inner) return "item";
+    return inner.name === "Divider" ? "divider" : "caption";
+  }
+
+  protected override measure(width: Proposed): Size {
+    const { kind } = this;
+    if (kind === "item") return this.child.sizeThatFits(width, undefined);
+    if (kind === "divider") return { width: width ?? 0, height: DIVIDER_HEIGHT };
+    const { across, down } = CAPTION_INSETS;
+    const caption = this.child.sizeThatFits(shrink(width, 2 * across), undefined);
+    return { width: width ?? caption.width, height: caption.height + 2 * down };
+  }
+
+  protected override arrange(size: Size, width: Proposed, _height: Proposed, place: Placer): void {
+    const { kind, child } = this;
+    const { across, down } = CAPTION_INSETS;
+    const offered = shrink(width, 2 * across);
+    if (kind === "caption") place(child, across, down, child.sizeThatFits(offered, undefined), offered, undefined);
+    else place(child, 0, 0, size, width, undefined);
+  }
+
+  override createElement(page: Page): HTMLElement {
+    return page.createGroup();
+  }
+
+  override draw(surface: Surface): void {
+    // A divider is stretched into a band, which is fainter than a line.
+    surface.setStyle("opacity", this.kind === "divider" ? "0.3" : undefined);
+  }
+}
+
+/** A menu's content as one column. */
+export function menuColumn(content: readonly LaterContent[]): View {
+  const views = content.map((part) => (typeof part === "function" ? Deferred(part) : part));
+  return VStack({ alignment: "leading", spacing: 0 }, wrap(Group(views), MenuRowBox, undefined));
+}

@@ -140,4 +140,13 @@ describe("accessibility actions", () => {
     AccessibilityNotification.Announcement("Saved").post();
     expect(await until(() => find('[aria-live="polite"]').textContent)).to.equal("Saved");
   });
+
+  it("offer a builder's buttons to the keyboard and not the pointer", async () => {
+    show(square(120).accessibilityActions(native("button", "Flag")));
+    await click(find("button"));
+    expect([log, find("button").checkVisibility({ opacityProperty: true })]).to.eql([[], false]);
+    await press("Tab");
+    await press("Enter");
+    expect([log, find("button").checkVisibility({ opacityProperty: true })]).to.eql([["Flag"], true]);
+  });
 });

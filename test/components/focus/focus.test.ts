@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { FocusedBinding, FocusedObject, type Binding } from "martlet";
 import { $, Component, Environment, FocusedValue, FocusedValueKey, FocusState, ForEach, Text } from "martlet";
 import { VStack, observable, view } from "martlet";
 import { settled } from "martlet/testing";
@@ -140,5 +141,27 @@ describe("@FocusedValue", () => {
     expect(find("ml-root").textContent).to.equal("scene");
     await press("Tab");
     expect(find("ml-root").textContent).to.equal("field");
+  });
+
+  it("has siblings that write through a binding and find a model", async () => {
+    class Draft {}
+    const Count = FocusedValueKey<Binding<number>>();
+    const [model, draft] = [observable({ count: 1 }), new Draft()];
+    let reader;
+    const Editor = view(
+      class extends Component {
+        @FocusedBinding(Count) accessor count: number | undefined;
+        @FocusedObject(Draft) accessor draft: Draft | undefined;
+        get body() {
+          reader = this;
+          return native("input", "a").focusedValue(Count, $(model).count).focusedObject(draft);
+        }
+      },
+    );
+    show(Editor());
+    expect([reader.count, reader.draft]).to.eql([undefined, undefined]);
+    await press("Tab");
+    reader.count++;
+    expect([model.count, reader.draft === draft]).to.eql([2, true]);
   });
 });

@@ -219,6 +219,14 @@ describe("hovering", () => {
     expect(log).to.eql([true, { x: 50, y: 50 }, "ended", false]);
   });
 
+  it("sets the cursor, and an effect unless effects are disabled", async () => {
+    show(VStack(square().pointerStyle("grabIdle").hoverEffect("lift"), square().hoverEffect().hoverEffectDisabled()));
+    expect(getComputedStyle(document.elementFromPoint(400, 250)!).cursor).to.equal("grab");
+    expect([...document.querySelectorAll<HTMLElement>("[data-effect]")].map(({ dataset }) => dataset.effect)).to.eql([
+      "lift",
+    ]);
+  });
+
   it("does not take a finger for it", async () => {
     show(square().onHover(record).onTapGesture(note("tap")));
     await touch("touchStart", centre);

@@ -35,15 +35,14 @@ function insert(parent: Surface, child: Surface, before: Element | null): void {
 /** Puts an element in another. Where it can, it keeps focus, scroll positions, playing media and animations. */
 export function moveElement(parent: HTMLElement, element: Element, before: Element | null): void {
   const content = parent as HTMLElement & { moveBefore?: (node: Node, child: Node | null) => void };
-  if (content.moveBefore && element.isConnected && content.isConnected && !mayLeaveSkippedRun(element, content))
+  if (content.moveBefore && element.isConnected && content.isConnected && !mayBeSkipped(element, content))
     content.moveBefore(element, before);
   else content.insertBefore(element, before);
 }
 
-/** Chromium leaves an element with no box if moveBefore takes it out of a skipped run. A focused run is not skipped. */
-function mayLeaveSkippedRun(element: Element, destination: Element): boolean {
-  const run = element.parentElement?.closest("ml-run");
-  return !!run && !run.contains(destination) && !element.matches(":focus-within");
+/** Chromium leaves an element with no box after moveBefore in a skipped run. One that has the focus is not skipped. */
+function mayBeSkipped(element: Element, destination: Element): boolean {
+  return !!(element.closest("ml-run") ?? destination.closest("ml-run")) && !element.matches(":focus-within");
 }
 
 /** The indices in `next` of the largest set of surfaces that are already in order. */

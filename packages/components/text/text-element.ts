@@ -8,6 +8,9 @@ import type { Paragraph } from "./paragraph.js";
 import type { TextBox } from "./text-box.js";
 import { setDeclarations, sharedStyle, span, type SharedStyle } from "./text-styles.js";
 
+/** The browser would take seconds to lay out lines that nobody sees, so this far past the ellipsis the rest is hidden. */
+const HUGE_TEXT = 20_000;
+
 /** Keeps a Text's element in step with its box. A plain Text gets one class and one text node. */
 export class TextElement implements Checked {
   private paragraph: Paragraph | undefined = undefined;
@@ -31,8 +34,9 @@ export class TextElement implements Checked {
     const { paragraph, appearance } = box;
     const fit = box.fit(box.proposedWidth, box.proposedHeight);
     const isWrapped = fit.lines !== paragraph;
-    const elides = fit.isTruncated && appearance.elision !== undefined && !paragraph.draw;
-    const isCut = fit.isTruncated && !elides;
+    const canElide = fit.isTruncated && !paragraph.draw;
+    const elides = canElide && (appearance.elision !== undefined || paragraph.text.length > HUGE_TEXT);
+    const isCut = fit.isTruncated && !(elides && appearance.elision);
     const isClamped = isCut && fit.lines.lineCount > 1;
     const needsLines =
       isClamped ||
@@ -76,7 +80,10 @@ export class TextElement implements Checked {
       return;
     }
     let nodes: (Node | string)[] = paragraph.draw?.() ?? [text];
-    if (elides) {
+    if (elides && !appearance.elision) {
+      const end = HUGE_TEXT + Math.ceil((fit.width / fit.scale) * fit.shown);
+      nodes = [text.slice(0, end), span("", { display: "none" }, text.slice(end))];
+    } else if (elides) {
       const [start, end] = appearance.elision!.range(text, appearance.font, fit.width / fit.scale, fit.shown);
       // What is left out stays in the page, to be read aloud, found and copied.
       nodes = [text.slice(0, start), span("ml-elided", {}, span("", {}, text.slice(start, end))), text.slice(end)];

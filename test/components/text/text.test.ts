@@ -107,6 +107,13 @@ describe("Text", () => {
     expect(sizeOf(VStack(Text(SENTENCE).lineLimit(undefined)).lineLimit(1), { width: 200 }).height).to.equal(66);
   });
 
+  it("spares the browser the layout of a megabyte that is truncated away", async () => {
+    const huge = "lorem ipsum ".repeat(90_000);
+    const { text } = await show(Text(huge).lineLimit(3));
+    expect([text.textContent.length, text.firstChild.offsetHeight]).to.eql([huge.length, 66]);
+    expect(text.innerText.length).to.be.within(1000, 30_000);
+  });
+
   it("truncates the head or the middle of the last line", async () => {
     for (const [mode, lines, pattern] of [
       ["head", 1, /^\|.+running$/],

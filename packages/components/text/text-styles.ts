@@ -4,21 +4,22 @@ import { runDeclarations, type Declarations, type TextAppearance } from "./appea
 
 /**
  * A Text that fits its line never wraps, so an error of a fraction of a pixel cannot move a word. A checked one may
- * outgrow the size that it was given, which is how an observer learns that it has.
+ * outgrow the size that it was given, which is how an observer learns that it has. A clamped one is not clipped at its
+ * sides: Chromium adds the ellipsis after aligning the line, so it may hang past a trailing edge.
  */
 export const TEXT_STYLE = `ml-text{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;word-spacing:0}
 ml-text.ml-mixed{text-decoration:none}
 .ml-lines{display:block}
 .ml-wrap,.ml-clamp{white-space:pre-wrap;overflow-wrap:break-word}
-.ml-clip,.ml-clamp{overflow-x:clip;text-overflow:ellipsis}
-.ml-clamp{display:-webkit-box!important;-webkit-box-orient:vertical;overflow:clip}
+.ml-clip{overflow-x:clip;text-overflow:ellipsis}
+.ml-clamp{display:-webkit-box!important;-webkit-box-orient:vertical;overflow-y:clip}
 .ml-checked{min-height:max-content}
 .ml-wide{min-width:max-content}
 .ml-hug{max-width:max-content}
 .ml-elided>*{font-size:0;line-height:0;letter-spacing:0;white-space:normal}
 .ml-elided::before{content:"…"/""}
 .ml-redacted{background:linear-gradient(color-mix(in srgb,currentColor 16%,transparent) 0 0) center/100% .9em no-repeat;
-border-radius:.45em;-webkit-text-fill-color:transparent;
+border-radius:.45em;white-space-collapse:preserve-breaks;-webkit-text-fill-color:transparent;
 -webkit-box-decoration-break:clone;box-decoration-break:clone;-webkit-user-select:none;user-select:none;forced-color-adjust:none}
 .ml-redacted *{visibility:hidden}`;
 

@@ -7,6 +7,7 @@ import {
 import type { Environment, Page } from "martlet/core";
 import { cssColor } from "../paint/rgba.js";
 import { foregroundKey, foregroundPaint } from "../paint/style.js";
+import { followLink, leavesSite } from "../url/open-url.js";
 import { followLink } from "../url/open-url.js";
 import {
   displayedText,
@@ -133,7 +134,8 @@ class MixedParagraph implements Paragraph {
     let link: string | undefined;
     for (const piece of this.pieces) {
       const element = this.drawPiece(piece);
-      if (piece.run.link !== undefined && piece.run.link !== link) nodes.push(this.drawLink(piece.run));
+      if (piece.run.link !== undefined && piece.run.link !== link)
+        nodes.push(this.drawLink(piece.run.link, piece.run.environment));
       link = piece.run.link;
       if (link === undefined) nodes.push(element);
       else nodes.at(-1)!.append(element);
@@ -141,10 +143,13 @@ class MixedParagraph implements Paragraph {
     return nodes;
   }
 
-  private drawLink({ link }: Run): HTMLElement {
-    const anchor = (this.environment.host as Page).createElement("a", LINK_STYLE);
-    anchor.href = link!;
+  private drawLink(href: string, environment: Environment): HTMLElement {
+    const page = environment.host as Page;
+    const anchor = page.createElement("a", LINK_STYLE);
+    anchor.href = href;
     anchor.rel = "noopener";
+    if (leavesSite(href)) anchor.target = "_blank";
+    anchor.addEventListener("click", (event) => page.window.run(() => followLink(event, href, environment)));
     anchor.addEventListener("click", (event) => followLink(event, link!, this.environment));
     return anchor;
   }

@@ -7,13 +7,14 @@ import {
   localized,
   LocalizedStringKey,
   observable,
+  OpenURLAction,
   ScaledMetric,
   Text,
   view,
   VStack,
 } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
-import { until } from "../../support/browser.js";
+import { click, until } from "../../support/browser.js";
 import { frame, ink, show, warningsOf } from "./support.js";
 
 const runs = (text, property) =>
@@ -132,6 +133,14 @@ describe("localized", () => {
       ["c", "/d"],
     ]);
     expect([text.textContent, warnings.length]).to.eql(["a b c e g javascript:f", 3]);
+  });
+
+  it("offers a click on a link to the openURL action around it", async () => {
+    const opened = [];
+    const action = OpenURLAction((url) => (opened.push(url.pathname), "handled"));
+    const { text } = await show(Text(localized`See [help](/help)`).environment("openURL", action));
+    await click(text.querySelector("a"));
+    expect(opened).to.eql(["/help"]);
   });
 
   it("keeps a focused link while the views around it change", async () => {

@@ -8,7 +8,6 @@ import type { Environment, Page } from "martlet/core";
 import { cssColor } from "../paint/rgba.js";
 import { foregroundKey, foregroundPaint } from "../paint/style.js";
 import { followLink, leavesSite } from "../url/open-url.js";
-import { followLink } from "../url/open-url.js";
 import {
   displayedText,
   runDeclarations,
@@ -150,7 +149,6 @@ class MixedParagraph implements Paragraph {
     anchor.rel = "noopener";
     if (leavesSite(href)) anchor.target = "_blank";
     anchor.addEventListener("click", (event) => page.window.run(() => followLink(event, href, environment)));
-    anchor.addEventListener("click", (event) => followLink(event, link!, this.environment));
     return anchor;
   }
 

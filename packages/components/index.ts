@@ -17,3 +17,4 @@ export * from "./focus/index.js";
 export * from "./gestures/index.js";
 export * from "./transfer/index.js";
 export * from "./navigation/index.js";
+export * from "./legacy/index.js";

@@ -28,7 +28,8 @@ const Lights = view(
         { spacing: 24 },
         Image({ systemName: isLit ? "lightbulb.fill" : "lightbulb" })
           .font(Font.system({ size: 88 }))
-          .foregroundStyle(isLit ? "orange" : "secondary"),
+          .foregroundStyle(isLit ? "orange" : "secondary")
+          .accessibilityHidden(true),
         VStack(
           { spacing: 4 },
           Text(isLit ? "The lights are on" : "The lights are off")

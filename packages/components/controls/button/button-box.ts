@@ -44,6 +44,10 @@ export const buttonTrait: TraitKey<ButtonBox | undefined> = { defaultValue: unde
 /** The button whose primitive style is being built here. */
 const styledButtonKey: EnvironmentKey<ButtonBox | undefined> = { defaultValue: undefined };
 
+function styleIn(environment: Environment): (typeof buttonStyleKey)["defaultValue"] {
+  return environment.get(buttonHostKey)?.style ?? environment.get(buttonStyleKey);
+}
+
 const tinted = (environment: Environment): Environment => withForegroundStyle(environment, "tint");
 const reddened = (environment: Environment): Environment => withForegroundStyle(environment, "red");
 const greyed = (environment: Environment): Environment => withForegroundStyle(environment, "secondaryLabel");
@@ -69,7 +73,7 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
 
   /** Whether its style decides when a pointer triggers it. */
   protected get isPrimitive(): boolean {
-    const style = this.environment.get(buttonStyleKey)?.style;
+    const style = styleIn(this.environment)?.style;
     return style !== undefined && "isPrimitive" in style;
   }
 
@@ -77,7 +81,7 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
     const { environment } = this;
     const { role } = this.props;
     const label = this.view.content as View;
-    const link = environment.get(buttonStyleKey);
+    const link = styleIn(environment);
     const outer = environment.get(styledButtonKey);
     if (outer && !outer.surface) outer.isDelegating = true;
     const style = link?.style;
@@ -137,7 +141,7 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
     if (this.isDelegating) return;
     const { environment } = this;
     const { element } = surface;
-    const style = environment.get(buttonStyleKey)?.style;
+    const style = styleIn(environment)?.style;
     // Toggled rather than assigned, since modifiers add classes of their own.
     element.classList.add("ml-button");
     element.classList.toggle("ml-dims", !style || "dims" in style);

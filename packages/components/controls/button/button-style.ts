@@ -1,5 +1,12 @@
 import type { Cell, EnvironmentKey, View } from "martlet/core";
-import { StyleConfiguration, styleProtocol, type Style, type StyleKey, type StyleProtocol } from "../shared/style.js";
+import {
+  StyleConfiguration,
+  styleProtocol,
+  type Style,
+  type StyleKey,
+  type StyleLink,
+  type StyleProtocol,
+} from "../shared/style.js";
 
 /** What a button is for. A destructive one is red; alerts and menus place buttons by their roles. */
 export type ButtonRole = "destructive" | "cancel" | "confirm" | "close";
@@ -70,7 +77,10 @@ export type ButtonAttributes = Readonly<Record<string, string | undefined>>;
 
 /** What a container such as a menu or an alert asks of the buttons inside it. */
 export interface ButtonHost {
+  /** Attributes for each button's element. */
   readonly attributes?: ButtonAttributes;
+  /** The look of each button, whatever `.buttonStyle` it has of its own. */
+  readonly style?: StyleLink<ButtonStyle>;
   /** Called in place of a button's action, to do something before or after it. */
   perform?(action: () => void, role: ButtonRole | undefined): void;
 }

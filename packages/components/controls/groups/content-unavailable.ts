@@ -8,7 +8,7 @@ import { labelOf, parseArguments, type LabelOptions } from "../shared/arguments.
 /** Labelled arguments of `ContentUnavailableView`. */
 export interface ContentUnavailableOptions extends LabelOptions {
   /** Says more, under the title. */
-  readonly description?: Content | TextContent;
+  readonly description?: Exclude<Content, ""> | TextContent;
   /** Buttons that lead out of the situation. */
   readonly actions?: Content;
 }

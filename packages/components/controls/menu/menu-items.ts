@@ -6,16 +6,13 @@ import { HStack, VStack } from "../../stacks/stacks.js";
 import { labelStyleKey, LabelStyleSetting, type CustomLabelStyle } from "../../text/label-layout.js";
 import { alignmentKey, fontKey, lineLimitKey, textCaseKey, weightKey } from "../../text/text-environment.js";
 import { buttonTrait } from "../button/button-box.js";
-import { buttonHostKey, buttonStyleKey, type ButtonHost, type ButtonStyle } from "../button/button-style.js";
-import { button } from "../button/button.js";
-import { builtIn, control } from "../shared/control.js";
+import { buttonHostKey, type ButtonHost, type ButtonStyle } from "../button/button-style.js";
+import { control } from "../shared/control.js";
 import { controlContextKey } from "../shared/environment.js";
 import { StyleLink } from "../shared/style.js";
-import { toggleStyleKey, type ToggleStyleConfiguration } from "../toggle/toggle.js";
 
 const DIVIDER_HEIGHT = 8;
 const CAPTION_INSETS = { across: 16, down: 8 };
-const TICK_WIDTH = 22;
 
 const Item = /* @__PURE__ */ control<{ label: View; isDestructive: boolean }>("MenuItem", (props, { read }) =>
   HStack(props.label)
@@ -26,12 +23,6 @@ const Item = /* @__PURE__ */ control<{ label: View; isDestructive: boolean }>("M
 );
 
 const ITEM: ButtonStyle = { makeBody: ({ label, role }) => Item({ label, isDestructive: role === "destructive" }) };
-
-const TICKED_ITEM = /* @__PURE__ */ builtIn<ToggleStyleConfiguration>((configuration) => {
-  const attributes = { role: "menuitemcheckbox", "aria-checked": String(!!configuration.isOn) };
-  const action = (): void => void (configuration.isOn = !configuration.isOn);
-  return button({ action, attributes }, configuration.label.padding("leading", TICK_WIDTH));
-});
 
 const ICON_LAST: CustomLabelStyle = {
   makeBody: ({ title, icon }) => HStack(title, Spacer(), icon.frame({ minWidth: 22 })),
@@ -47,9 +38,7 @@ export function menuEnvironment(outer: Environment, host: ButtonHost): Environme
     .with(textCaseKey, undefined)
     .with(controlContextKey, "menu")
     .with(labelStyleKey, new LabelStyleSetting(ICON_LAST, undefined))
-    .with(buttonStyleKey, new StyleLink(ITEM, undefined))
-    .with(toggleStyleKey, new StyleLink(TICKED_ITEM, undefined))
-    .with(buttonHostKey, host);
+    .with(buttonHostKey, { ...host, style: new StyleLink(ITEM, undefined) });
 }
 
 /** Fits one member of a menu's content into its column. */

@@ -1,10 +1,13 @@
 import { caseOf, describeValue, MartletError, ValueType } from "martlet/core";
 import type { Content, EnvironmentKey, View } from "martlet/core";
 
-/** What every style is: something that makes a control's body from its parts. */
-export interface Style<Configuration> {
+/**
+ * What every style is: something that makes a control's body from its parts. Only a type; it is declared as a class so
+ * that a subclass of a protocol must have `makeBody`, and needs no `override` on it.
+ */
+export declare abstract class Style<Configuration> {
   /** The control's look. It runs as a body does, and follows the state that it reads. */
-  makeBody(configuration: Configuration): Content;
+  abstract makeBody(configuration: Configuration): Content;
 }
 
 /** Makes a style from a function or from an object with `makeBody`. A class may also extend it. */

@@ -6,7 +6,7 @@ import { buttonHostKey } from "../button/button-style.js";
 import { button } from "../button/button.js";
 import { asRow, hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { builtIn, checkBinding, control, styledBody } from "../shared/control.js";
-import { labelsHiddenKey } from "../shared/environment.js";
+import { controlContextKey, labelsHiddenKey } from "../shared/environment.js";
 import { labelledRow, naming, visibleLabel, withHiddenLabel } from "../shared/label.js";
 import { StyleConfiguration, styleProtocol, withStyle } from "../shared/style.js";
 import type { Style, StyleKey, StyleProtocol } from "../shared/style.js";
@@ -44,8 +44,7 @@ export interface ToggleStyle extends Style<ToggleStyleConfiguration> {}
 /** Makes a look for toggles. A `Button` in its body is announced as a switch, with the toggle's state. */
 export const ToggleStyle: StyleProtocol<ToggleStyleConfiguration, ToggleStyle> = /* @__PURE__ */ styleProtocol();
 
-/** What `.toggleStyle` set. */
-export const toggleStyleKey: StyleKey<ToggleStyle> = { defaultValue: undefined };
+const toggleStyleKey: StyleKey<ToggleStyle> = { defaultValue: undefined };
 
 const NativeToggle = /* @__PURE__ */ control<ToggleProps & Pick<SwitchProps, "kind">>(
   "Switch",
@@ -76,8 +75,18 @@ const STYLES = {
 /** The name of a built-in toggle style. */
 export type ToggleStyleName = keyof typeof STYLES;
 
+/** The room that a menu's item leaves for its tick. */
+const TICK_WIDTH = 22;
+
+function menuItem({ isOn, label }: ToggleProps): View {
+  const attributes = { role: "menuitemcheckbox", "aria-checked": String(!!isOn.wrappedValue) };
+  const action = (): boolean => (isOn.wrappedValue = !isOn.wrappedValue);
+  return button({ action, attributes }, asRow(label).padding("leading", TICK_WIDTH));
+}
+
 const ToggleView = /* @__PURE__ */ control<ToggleProps>("Toggle", (props, scope) => {
   const isOn = checkBinding(props.isOn, "Toggle's isOn");
+  if (scope.read(controlContextKey) === "menu") return menuItem(props);
   const body = styledBody(scope, toggleStyleKey, STYLES.switch, new ToggleStyleConfiguration(props));
   const style = scope.read(toggleStyleKey)?.style;
   if (!style || "isBuiltIn" in style) return body;

@@ -14,7 +14,7 @@ export default view(
     @State accessor taps = 0;
 
     get body(): View {
-      const action = (): void => void this.taps++;
+      const action = (): number => this.taps++;
       const kinds = (): View =>
         HStack(
           { spacing: 16 },

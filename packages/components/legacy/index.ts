@@ -1,0 +1,1 @@
+export { CircularProgressViewStyle, LinearProgressViewStyle, SwitchToggleStyle } from "./control-styles.js";

@@ -1,2 +1,13 @@
+export type { ForBars, ToolbarRole, ToolbarTitleDisplayMode } from "./bars/modifiers.js";
+export type { ToolbarPlacement } from "./bars/settings.js";
+export { ToolbarItem, ToolbarItemGroup, ToolbarSpacer } from "./bars/toolbar-content.js";
+export type { ToolbarContent, ToolbarItemOptions, ToolbarItemPlacement } from "./bars/toolbar-content.js";
+export type { NavigationRoute } from "./browser/route.js";
 export type { DismissAction } from "./dismiss.js";
+export type { DestinationType } from "./stack/navigation-destination.js";
+export { NavigationLink, type NavigationLinkOptions } from "./stack/navigation-link.js";
+export { NavigationPath } from "./stack/navigation-path.js";
+export { NavigationStack, type NavigationStackOptions } from "./stack/navigation-stack.js";
+import "./bars/modifiers.js";
 import "./dismiss.js";
+import "./stack/navigation-destination.js";

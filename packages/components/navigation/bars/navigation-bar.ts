@@ -1,0 +1,152 @@
+import {
+  asColumn,
+  shrink,
+  type View,
+  type Box,
+  type Environment,
+  type Placer,
+  type Proposed,
+  type Size,
+} from "martlet/core";
+import { plainString } from "../../text/text.js";
+import { BAR_HEIGHT, BAR_MARGIN, BarBox } from "./bar-box.js";
+import { ItemRow } from "./item-row.js";
+import { leadingView, type LeadingControl } from "./leading-control.js";
+import type { BarSettings } from "./settings.js";
+import { titleView, type TitleBox } from "./title.js";
+import type { ShelfReader, ToolbarShelf } from "./toolbar-content.js";
+
+/** A view for the bar, built in the environment of the modifier that asked for it. */
+export interface Accessory {
+  readonly view: View;
+  readonly environment: Environment;
+}
+
+/** What a screen tells its top bar. */
+export interface NavigationBarProps {
+  readonly settings: BarSettings;
+  readonly shelf: ToolbarShelf;
+  readonly leading: LeadingControl | undefined;
+  readonly prefersLargeTitle: boolean;
+  /** What stands under the title: the search field. */
+  readonly drawer: Accessory | undefined;
+}
+
+const [LEADING, TITLE, DRAWER] = [0, 1, 2];
+const ABOVE_TITLE = 3;
+const BELOW_TITLE = 8;
+const GAP = 12;
+/** The back button's chevron stands nearer the edge than other items do. */
+const BACK_MARGIN = 8;
+
+/** The bar at the top of a screen: a row of items, then the large title, then the search field. */
+export class NavigationBarBox extends BarBox<NavigationBarProps> implements ShelfReader {
+  /** How much of the large title's room has been scrolled away. */
+  collapsed = 0;
+  private isTitleInRow = false;
+  /** Kept from when the title was last large, so that the content's inset stays as it collapses. */
+  private largeHeight = 0;
+  private rows: Record<"leading" | "principal" | "trailing", Box[]> = { leading: [], principal: [], trailing: [] };
+
+  protected override get edge(): "top" {
+    return "top";
+  }
+
+  private get title(): TitleBox | undefined {
+    return this.childNodes[TITLE] as TitleBox | undefined;
+  }
+
+  private get drawer(): Box | undefined {
+    return this.childNodes[DRAWER] as Box | undefined;
+  }
+
+  shelfChanged(): void {
+    this.membersChanged();
+    this.refreshLater();
+  }
+
+  protected override build(): void {
+    const { settings, leading, prefersLargeTitle, drawer, shelf } = this.props;
+    const control = leading && leadingView(leading, settings, this.environment);
+    this.setChild(LEADING, control);
+    const hasTitle = settings.title !== undefined && plainString(settings.title, this.environment) !== "";
+    if (!hasTitle || !prefersLargeTitle) this.largeHeight = this.collapsed = 0;
+    const isLarge = prefersLargeTitle && !(this.isTitleInRow && this.largeHeight > 0);
+    const isReplaced = !isLarge && shelf.itemsIn("principal").length > 0;
+    this.setChild(TITLE, hasTitle && !isReplaced && titleView(settings, isLarge));
+    this.setChild(DRAWER, drawer && asColumn(drawer.view), drawer?.environment);
+  }
+
+  protected override collectChildren(children: Box[]): void {
+    const { shelf } = this.props;
+    const leading: Box[] = [];
+    this.childNodes[LEADING]?.collectMembers(leading);
+    leading.push(...shelf.itemsIn("leading"));
+    this.rows = { leading, principal: shelf.itemsIn("principal"), trailing: shelf.itemsIn("trailing") };
+    const all = [...leading, this.title, ...this.rows.principal, ...this.rows.trailing, this.drawer];
+    children.push(...all.filter((box) => box !== undefined));
+  }
+
+  /** Follows the content, which is scrolled down this far. Returns whether the bar's height has changed. */
+  follow(offset: number): boolean {
+    const collapsed = this.size.height > 0 ? Math.max(0, Math.min(offset, this.largeHeight)) : 0;
+    this.setOverContent(offset > 0.5 && offset >= this.largeHeight);
+    const isTitleInRow = this.largeHeight > 0 && collapsed >= this.largeHeight - BELOW_TITLE;
+    if (isTitleInRow !== this.isTitleInRow) {
+      this.isTitleInRow = isTitleInRow;
+      if (isTitleInRow) this.title?.fadeIn();
+      this.refreshLater();
+    }
+    if (collapsed === this.collapsed) return false;
+    this.collapsed = collapsed;
+    return true;
+  }
+
+  private roomIn(width: Proposed): Proposed {
+    return shrink(width, this.unsafe.leading + this.unsafe.trailing + 2 * BAR_MARGIN);
+  }
+
+  /** Its height at rest. Its screen places it with less while the title is collapsed. */
+  protected override measure(width: Proposed): Size {
+    const { visibility } = this.props.settings;
+    if (visibility === "hidden" || (this.children.length === 0 && visibility !== "visible" && this.largeHeight === 0)) {
+      return { width: width ?? 0, height: 0 };
+    }
+    const { title } = this;
+    if (title?.props.isLarge) {
+      this.largeHeight = ABOVE_TITLE + title.sizeThatFits(this.roomIn(width), undefined).height + BELOW_TITLE;
+    }
+    const drawer = this.drawer?.sizeThatFits(this.roomIn(width), undefined).height ?? 0;
+    return { width: width ?? 0, height: BAR_HEIGHT + this.largeHeight + drawer };
+  }
+
+  override childAxis(): "horizontal" {
+    return "horizontal";
+  }
+
+  protected override arrange(size: Size, _width: Proposed, _height: Proposed, place: Placer): void {
+    void this.children;
+    const { title, drawer, unsafe, rows } = this;
+    const room = this.roomIn(size.width) as number;
+    const start = unsafe.leading + BAR_MARGIN;
+    const hasBack = this.childNodes[LEADING] && this.props.leading?.kind === "back";
+    const first = hasBack ? unsafe.leading + BACK_MARGIN : start;
+    const wanted = new ItemRow(rows.leading, room / 2, BAR_HEIGHT).width;
+    const trailing = new ItemRow(rows.trailing, room - wanted - GAP, BAR_HEIGHT);
+    const leading = new ItemRow(rows.leading, room - trailing.width - GAP, BAR_HEIGHT);
+    leading.place(first, unsafe.top, place);
+    trailing.place(start + room - trailing.width, unsafe.top, place);
+
+    // Centred in the bar if there is room, and otherwise as near to that as the items allow.
+    const from = first + leading.width + GAP;
+    const to = start + room - trailing.width - GAP;
+    const middle = new ItemRow(title && !title.props.isLarge ? [title] : rows.principal, to - from, BAR_HEIGHT);
+    middle.place(Math.max(from, Math.min(to - middle.width, start + (room - middle.width) / 2)), unsafe.top, place);
+
+    const below = unsafe.top + BAR_HEIGHT - this.collapsed;
+    title?.clipTop(title.props.isLarge ? Math.max(0, this.collapsed - ABOVE_TITLE) : 0);
+    if (title?.props.isLarge)
+      place(title, start, below + ABOVE_TITLE, title.sizeThatFits(room, undefined), room, undefined);
+    if (drawer) place(drawer, start, below + this.largeHeight, drawer.sizeThatFits(room, undefined), room, undefined);
+  }
+}

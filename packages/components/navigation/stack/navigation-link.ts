@@ -1,0 +1,177 @@
+import { Cell, equalValues, isComposing, isInnermostControl, systemKeys, View, ViewNode } from "martlet/core";
+import type { Content, LaterContent, Page, Surface, TraitKey } from "martlet/core";
+import { ButtonBox, type ButtonProps } from "../../controls/button/button-box.js";
+import { buttonStyleKey, ButtonStyle } from "../../controls/button/button-style.js";
+import { asRow, labelOf, parseArguments, type LabelOptions } from "../../controls/shared/arguments.js";
+import { controlContextKey, isEnabled } from "../../controls/shared/environment.js";
+import { StyleLink } from "../../controls/shared/style.js";
+import { tagTrait } from "../../controls/shared/tag.js";
+import { systemImage } from "../../images/system-image.js";
+import { HStack } from "../../stacks/stacks.js";
+import type { TextContent } from "../../text/text.js";
+import { destinationFor, missingDestination } from "./destinations.js";
+import { Entry } from "./entry.js";
+import { placeOf } from "./stack-box.js";
+
+interface AnchorProps extends ButtonProps {
+  readonly address: string | undefined;
+  readonly tag: { readonly value: unknown } | undefined;
+}
+
+/** An anchor rather than a button, since a row's link may hold buttons of its own. */
+class AnchorBox extends ButtonBox<AnchorProps> {
+  override get name(): string {
+    return "NavigationLink";
+  }
+
+  protected override propsChanged(previous: AnchorProps): void {
+    if (!equalValues(previous.tag, this.props.tag)) this.invalidateTraits();
+    this.redraw();
+  }
+
+  override trait<T>(key: TraitKey<T>): T {
+    return key === tagTrait ? (this.props.tag as T) : super.trait(key);
+  }
+
+  protected override createControl(page: Page): HTMLElement {
+    const anchor = page.createElement("a");
+    anchor.dataset.mlControl = "press";
+    // Dragging a row swipes or reorders it.
+    anchor.draggable = false;
+    anchor.addEventListener("keydown", (event) => {
+      if (isComposing(event) || event.target !== anchor || event.defaultPrevented) return;
+      if (event.key !== " " && (event.key !== "Enter" || anchor.href)) return;
+      event.preventDefault();
+      anchor.click();
+    });
+    return anchor;
+  }
+
+  override draw(surface: Surface): void {
+    super.draw(surface);
+    if (this.environment.get(controlContextKey) === "row") surface.element.classList.add("ml-row-action");
+  }
+
+  protected override drawEnabled(surface: Surface, enabled: boolean): void {
+    surface.setAttribute("href", enabled && this.props.address);
+    surface.setAttribute("role", "link");
+    surface.setAttribute("tabindex", enabled && "0");
+    surface.setAttribute("aria-disabled", !enabled && "true");
+  }
+
+  override handleEvent(event: Event): void {
+    if (event instanceof MouseEvent && event.type === "click") {
+      const isModified = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
+      const anchor = event.currentTarget as HTMLAnchorElement;
+      if (isModified && anchor.href && isInnermostControl(anchor, event)) return;
+      // Of nested controls only the innermost activates, and cancelling a checkbox's click would undo it.
+      if (!(event.target as Element).closest("input,label,select")) event.preventDefault();
+    }
+    super.handleEvent(event);
+  }
+}
+
+/** A row's label keeps its own colours, and the row shows the press. */
+const ROW_STYLE = /* @__PURE__ */ ButtonStyle(({ label }) => label);
+
+interface LinkProps {
+  readonly destination?: LaterContent;
+  readonly value?: unknown;
+}
+
+/** A node that takes the values of the links inside it, as a list with a selection does. */
+export interface LinkSelector {
+  /** Selects the row that a node is in. Returns false if it has no selection. */
+  selectForLink(link: ViewNode, value: unknown): boolean;
+}
+
+class LinkNode extends ViewNode<LinkProps> {
+  static override readonly memberCount = "one";
+  /** What the pushed screen shows. It follows this link, and outlives it. */
+  private pushed: Cell<LaterContent> | undefined = undefined;
+  private readonly action = (): void => this.follow();
+
+  private get isByValue(): boolean {
+    return !("destination" in this.props);
+  }
+
+  override update(): void {
+    const { value, destination } = this.props;
+    this.pushed?.set(destination);
+    let { environment } = this;
+    let label = asRow(this.view.content);
+    const hasValue = value !== undefined && value !== null;
+    if (this.isByValue && !hasValue) environment = environment.with(systemKeys.isEnabled, false);
+    if (environment.get(controlContextKey) === "row") {
+      const outer = environment.get(buttonStyleKey);
+      environment = environment.with(buttonStyleKey, new StyleLink(ROW_STYLE, outer));
+      const chevron = systemImage("chevron.forward", "").font("footnote").fontWeight("semibold");
+      label = HStack(
+        HStack(this.view.content).frame({ maxWidth: Infinity, alignment: "leading" }),
+        chevron.foregroundStyle("tertiaryLabel"),
+      ).opacity(isEnabled(environment) ? 1 : 0.4);
+    }
+    const place = hasValue ? placeOf(this) : undefined;
+    const address = place?.stack.addressAfter(place.screen, value);
+    const props: AnchorProps = { action: this.action, address, tag: hasValue ? { value } : undefined };
+    this.setChild(0, new View(AnchorBox, props, label), environment);
+  }
+
+  private follow(): void {
+    const { value, destination } = this.props;
+    const place = placeOf(this);
+    if (!place)
+      return this.report(
+        "no-navigation-stack",
+        "A NavigationLink has nowhere to push. Put it inside a NavigationStack.",
+      );
+    const { screen, stack } = place;
+    if (!this.isByValue) {
+      const pushed = (this.pushed ??= new Cell("destination", destination));
+      const content = (): Content => {
+        const later = pushed.get();
+        return typeof later === "function" ? later() : later;
+      };
+      stack.push(new Entry({ content }), screen);
+    } else if (destinationFor(value, screen)) {
+      stack.push(new Entry(undefined, value), screen);
+    } else {
+      this.report("missing-destination", missingDestination(value));
+    }
+  }
+}
+
+/** Labelled arguments of `NavigationLink`: a screen, or a value that a `navigationDestination` makes one of. */
+export type NavigationLinkOptions = LabelOptions &
+  (
+    | {
+        /** The screen to push. It is built when it is pushed. */
+        readonly destination: LaterContent;
+      }
+    | {
+        /** The value to add to the path. Without one, the link is disabled. */
+        readonly value: unknown;
+      }
+  );
+
+/**
+ * A control that pushes a screen. In a list it fills its row, and shows a chevron.
+ *
+ * ```ts
+ * NavigationLink({ destination: () => About() }, Text("Info"));
+ * NavigationLink("Apple", { value: apple });
+ * ```
+ */
+export function NavigationLink(title: TextContent, options: NavigationLinkOptions): View;
+export function NavigationLink(options: NavigationLinkOptions, ...label: Content[]): View;
+/** With a title, or with `label:`, what follows is the destination. */
+export function NavigationLink(title: TextContent, ...destination: [LaterContent, ...LaterContent[]]): View;
+export function NavigationLink(options: { readonly label: Content }, ...destination: LaterContent[]): View;
+export function NavigationLink(...args: unknown[]): View {
+  const parsed = parseArguments<LinkProps>(args);
+  const { options, content, trailing } = parsed;
+  const views = trailing as (() => Content) | undefined;
+  if ("value" in options) return new View(LinkNode, { value: options.value }, labelOf(parsed, views?.() ?? content));
+  if (!("destination" in options)) return new View(LinkNode, { destination: views ?? content }, labelOf(parsed));
+  return new View(LinkNode, { destination: options.destination }, labelOf(parsed, views?.() ?? content));
+}

@@ -1,0 +1,254 @@
+import { Box, describeValue, equalValues, readElements, View, Watcher } from "martlet/core";
+import type { Binding, Page, Placer, Proposed, Size, ViewNode } from "martlet/core";
+import type { LeadingControl } from "../bars/leading-control.js";
+import { navigatorChanged } from "../browser/history.js";
+import type { Navigator } from "../browser/navigator.js";
+import { formatRoute, parseRoute, type NavigationRoute } from "../browser/route.js";
+import { placeOver } from "../cover.js";
+import { withDismiss } from "../dismiss.js";
+import { EntryContentNode } from "./destinations.js";
+import { entriesFor, Entry, valuesOf } from "./entry.js";
+import { isNavigationPath, NavigationPath } from "./navigation-path.js";
+import { NestedBarsNode, screenAround, ScreenBox, SearchSource, type ScreenHolder } from "./screen.js";
+import { AWAY, COVERED, SHOWING } from "./sliding-box.js";
+
+/** What a stack needs to know of the split view's column that it fills. */
+export interface StackColumn {
+  leadingControl(): LeadingControl | undefined;
+  /** The top screen of the column before. */
+  screenBefore(): ScreenBox | undefined;
+  /** Shows a link's screen in the next column. Returns false in the last column. */
+  openNext(entry: Entry): boolean;
+  /** Takes back what {@link openNext} showed. */
+  closeNext(entry: Entry): void;
+  /** What the next column shows for a link. */
+  nextEntry(): Entry | undefined;
+  /** Whether the stacks in it may own the browser's history. */
+  readonly isFrontmost: boolean;
+  readonly takesSearch: boolean;
+  changed(): void;
+}
+
+/** What a stack is configured with. Its root is the description's content. */
+export interface StackProps {
+  readonly path?: Binding<unknown>;
+  readonly route?: NavigationRoute<unknown[]>;
+  readonly history: boolean;
+  readonly column?: StackColumn;
+}
+
+const STYLE = "ml-stack{overflow:clip;isolation:isolate}";
+
+/** The screens of a `NavigationStack`. Slot 0 holds the root, and each later slot the screen of an entry. */
+export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator {
+  /** What is pushed, bottom first. */
+  steps: readonly Entry[] = [];
+  /** The entries that have screens. It trails `steps` until the next update. */
+  private shown: readonly Entry[] = [];
+  /** Screens that have been popped and disposed. Their elements stay until they have slid away. */
+  private leaving: { screen: ScreenBox; isUnder: boolean }[] = [];
+  private readonly watcher = new Watcher(this);
+  private readonly backs = new WeakMap<Entry, LeadingControl>();
+  private skipsAnimation = false;
+
+  override get name(): string | undefined {
+    return this.props.column ? undefined : "NavigationStack";
+  }
+
+  get screens(): readonly ScreenBox[] {
+    return this.childNodes as ScreenBox[];
+  }
+
+  get title(): string | undefined {
+    return this.screens.at(-1)?.title;
+  }
+
+  get wantsHistory(): boolean {
+    const outer = screenAround(this)?.holder as StackBox | undefined;
+    return this.props.history && (this.props.column?.isFrontmost ?? true) && (outer?.wantsHistory ?? true);
+  }
+
+  /** Pushes an entry, in place of anything above the screen that asks. */
+  push(entry: Entry, from: ScreenBox): void {
+    if (!this.props.column?.openNext(entry)) this.setSteps([...this.steps.slice(0, from.props), entry]);
+  }
+
+  /** Pops an entry, and everything above it. */
+  remove(entry: Entry): void {
+    const at = this.steps.indexOf(entry);
+    if (at >= 0) this.setSteps(this.steps.slice(0, at));
+    else this.props.column?.closeNext(entry);
+  }
+
+  /** Goes back to the root. */
+  popToRoot(): void {
+    this.setSteps([]);
+  }
+
+  /** The address that pushing a value from a screen would lead to. */
+  addressAfter(screen: ScreenBox, value: unknown): string | undefined {
+    const { route } = this.props;
+    return route && formatRoute(this, route, [...valuesOf(this.steps.slice(0, screen.props)), value]);
+  }
+
+  addressOf(steps: readonly object[]): string | undefined {
+    const { route } = this.props;
+    return route && formatRoute(this, route, valuesOf(steps as Entry[]));
+  }
+
+  open(url: URL, isFirst: boolean, animates: boolean): void {
+    const { route } = this.props;
+    const values = route && parseRoute(route, url);
+    if (!route || (!values && isFirst)) return;
+    this.skipsAnimation = !animates;
+    this.setSteps(entriesFor(Array.isArray(values) ? values : [], this.steps));
+  }
+
+  restore(steps: readonly object[], animates: boolean): void {
+    const entries = steps as readonly Entry[];
+    const refused = entries.findIndex((entry) => !this.steps.includes(entry) && entry.source?.restore?.() === false);
+    this.skipsAnimation = !animates;
+    this.setSteps(refused < 0 ? entries : entries.slice(0, refused));
+  }
+
+  /** The path has the last word: the next update reads it again, whatever the binding made of this write. */
+  private setSteps(steps: readonly Entry[]): void {
+    const { path } = this.props;
+    const values = valuesOf(steps);
+    const isSamePath = equalValues(values, valuesOf(this.steps));
+    this.steps = steps;
+    this.refreshLater();
+    if (!path || isSamePath) return;
+    this.run(() => (path.wrappedValue = isNavigationPath(path.wrappedValue) ? NavigationPath(values) : values));
+  }
+
+  private readPath(path: Binding<unknown>): readonly unknown[] {
+    const value = path.wrappedValue;
+    const elements = isNavigationPath(value) ? value.elements : value;
+    if (Array.isArray(elements)) return readElements(elements).slice();
+    this.report("bad-path", `The path is ${describeValue(value)}. Bind it to an array or a NavigationPath.`);
+    return [];
+  }
+
+  protected override build(): void {
+    this.setChild(0, new View(ScreenBox, 0, this.view.content));
+    this.buildSteps();
+    this.shown.forEach((entry, at) => this.buildScreen(entry, at + 1));
+    this.screens[0].refreshLater();
+    if (this.parent?.parent instanceof NestedBarsNode) this.parent.parent.heirs.add(this.screens[0]);
+  }
+
+  override refresh(): void {
+    this.buildSteps();
+  }
+
+  protected override propsChanged(): void {}
+
+  private buildScreen(entry: Entry, slot: number): ScreenBox {
+    let back = this.backs.get(entry);
+    if (!back) this.backs.set(entry, (back = { kind: "back", action: () => this.remove(entry) }));
+    const environment = withDismiss(this.environment, back.action);
+    const known = this.screens[slot];
+    const view = known?.view ?? new View(ScreenBox, slot, new View(EntryContentNode, entry));
+    return this.setChild(slot, view, environment) as ScreenBox;
+  }
+
+  private buildSteps(): void {
+    const { path } = this.props;
+    if (path)
+      this.steps = entriesFor(
+        this.watcher.run(() => this.readPath(path)),
+        this.steps,
+      );
+    const { steps, shown } = this;
+    const animates = this.surface !== undefined && this.isActive && !this.skipsAnimation;
+    this.skipsAnimation = false;
+    let kept = 0;
+    while (kept < shown.length && shown[kept] === steps[kept]) kept++;
+    if (kept === shown.length && kept === steps.length) return;
+
+    const oldTop = this.screens[shown.length];
+    const isPush = steps.length > kept;
+    for (const screen of this.childNodes.splice(kept + 1).reverse()) screen?.dispose();
+    for (const { source } of shown.slice(kept)) {
+      if (source?.popped) this.host.addEffect("change", () => this.run(() => source.popped?.()));
+    }
+    this.shown = steps;
+    for (let at = kept; at < steps.length; at++) this.buildScreen(steps[at], at + 1);
+    const top = this.screens[steps.length];
+    if (isPush) top.startAt(AWAY);
+    for (const screen of this.screens) if (screen !== top) screen.slideTo(COVERED, animates && screen === oldTop);
+    top.slideTo(SHOWING, animates);
+    if (oldTop.isDisposed) this.seeOff(oldTop, isPush, animates);
+    if (this.surface) top.takeFocus();
+    this.membersChanged();
+    this.screenChanged();
+  }
+
+  private seeOff(screen: ScreenBox, isUnder: boolean, animates: boolean): void {
+    this.leaving.push({ screen, isUnder });
+    screen.slideTo(isUnder ? COVERED : AWAY, animates, () => {
+      this.leaving = this.leaving.filter((one) => one.screen !== screen);
+      this.drawnChildrenChanged();
+    });
+  }
+
+  override drawnChildren(): readonly Box[] {
+    const leaving = (isUnder: boolean): Box[] =>
+      this.leaving.filter((one) => one.isUnder === isUnder).map((one) => one.screen);
+    return [...this.children.slice(0, -1), ...leaving(true), ...this.children.slice(-1), ...leaving(false).reverse()];
+  }
+
+  screenBefore(screen: ScreenBox): ScreenBox | undefined {
+    return this.screens[screen.props - 1] ?? this.props.column?.screenBefore() ?? screenAround(this);
+  }
+
+  leadingControlOf(screen: ScreenBox): LeadingControl | undefined {
+    if (screen.props > 0) return this.backs.get(this.shown[screen.props - 1]);
+    return this.props.column?.leadingControl() ?? screenAround(this)?.leading;
+  }
+
+  searchFor(screen: ScreenBox): SearchSource | undefined {
+    if (screen.props > 0 || this.props.column?.takesSearch === false) return undefined;
+    const search = this.closest(SearchSource);
+    return search?.offerTo(screen) ? search : undefined;
+  }
+
+  screenChanged(): void {
+    navigatorChanged(this);
+    this.props.column?.changed();
+  }
+
+  protected override activeChanged(): void {
+    navigatorChanged(this);
+  }
+
+  protected override measure(width: Proposed, height: Proposed): Size {
+    return this.children[0].sizeThatFits(width, height);
+  }
+
+  protected override arrange(size: Size, _width: Proposed, _height: Proposed, place: Placer): void {
+    for (const screen of this.children) placeOver(screen, size, place);
+  }
+
+  override definesGuide(): boolean {
+    return false;
+  }
+
+  override createElement(page: Page): HTMLElement {
+    return page.createElement("ml-stack", STYLE);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.watcher.stop();
+    for (const screen of [...this.screens, ...this.leaving.map((one) => one.screen)]) screen.stopSliding();
+    navigatorChanged(this);
+  }
+}
+
+/** The screen that a node is in, and that screen's stack. */
+export function placeOf(node: ViewNode): { screen: ScreenBox; stack: StackBox } | undefined {
+  const screen = screenAround(node);
+  return screen && { screen, stack: screen.holder as StackBox };
+}

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import { AnimatedNumber, Animation } from "martlet/core";
 import type { Environment, Placer, Proposed, Size, Surface } from "martlet/core";
 import { automaticLabelStyleKey } from "../../text/label-layout.js";
 import { fontKey, lineLimitKey, weightKey } from "../../text/text-environment.js";
+import { Knob } from "../shared/knob.js";
 import { FILL, FOCUS_RING } from "../shared/look.js";
 import { RadioGroupBox, type OptionLayout } from "./radio-box.js";
 
@@ -24,7 +24,7 @@ export const SEGMENT: OptionLayout = { leading: 8, trailing: 8, down: 6, minHeig
 
 /** Options side by side in equal widths, with a thumb that slides to the selected one. */
 export class SegmentedBox extends RadioGroupBox {
-  private thumb: AnimatedNumber | undefined;
+  private readonly thumb = new Knob("--index");
 
   protected override get look(): readonly [string, string] {
     return ["segmented", STYLE];
@@ -58,18 +58,11 @@ export class SegmentedBox extends RadioGroupBox {
     super.draw(surface);
     surface.setStyle("--count", String(this.children.length || 1));
     const index = this.selectedIndex;
-    if (index < 0) return;
-    const show = (position: number): void => surface.setStyle("--index", String(position));
-    if (!this.thumb) {
-      this.thumb = new AnimatedNumber(index, show);
-      show(index);
-    } else if (this.thumb.target !== index) {
-      this.thumb.animateTo(index, Animation.smooth({ duration: 0.3 }), { precision: 0.002 });
-    }
+    if (index >= 0) this.thumb.moveTo(surface, index);
   }
 
   override dispose(): void {
     super.dispose();
-    this.thumb?.stop();
+    this.thumb.stop();
   }
 }

@@ -1,21 +1,22 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { AnimatedNumber, Animation, type Binding, type Page, type Size, type Surface } from "martlet/core";
+import type { Binding, Page, Size, Surface } from "martlet/core";
 import { cssColorOf } from "../../paint/draw.js";
 import { BoundBox } from "../shared/bound-box.js";
 import { isEnabled } from "../shared/environment.js";
+import { Knob } from "../shared/knob.js";
 import type { Naming } from "../shared/label.js";
 import { createControlElement, renderControl } from "../shared/lit-element.js";
 import { colorOn, COVER, FOCUS_RING, TRACK } from "../shared/look.js";
 
-const STYLE = `ml-toggle>input{${COVER}}ml-toggle>span{position:absolute;inset:0}
+const STYLE = `ml-toggle{--along:clamp(0,var(--on),1)}ml-toggle>input{${COVER}}ml-toggle>span{position:absolute;inset:0}
 ml-toggle[data-disabled]{opacity:.45}ml-toggle>input:disabled{cursor:default}
 ml-toggle:has(:focus-visible)>span{${FOCUS_RING}}
-ml-toggle>.ml-switch{border-radius:16px;background:color-mix(in srgb,var(--tint) calc(var(--on)*100%),${TRACK})}
+ml-toggle>.ml-switch{border-radius:16px;background:color-mix(in srgb,var(--tint) calc(var(--along)*100%),${TRACK})}
 ml-toggle>.ml-switch::after{content:"";position:absolute;top:2px;inset-inline-start:calc(2px + var(--on)*20px);
 width:27px;height:27px;border-radius:50%;background:#fff;box-shadow:0 3px 8px #00000026,0 1px 1px #0000001f}
-ml-toggle>.ml-checkbox{border-radius:6px;background:color-mix(in srgb,var(--tint) calc(var(--on)*100%),#0000);
-box-shadow:inset 0 0 0 1.5px color-mix(in srgb,var(--tint) calc(var(--on)*100%),#8e8e93)}
+ml-toggle>.ml-checkbox{border-radius:6px;background:color-mix(in srgb,var(--tint) calc(var(--along)*100%),#0000);
+box-shadow:inset 0 0 0 1.5px color-mix(in srgb,var(--tint) calc(var(--along)*100%),#8e8e93)}
 ml-toggle>.ml-checkbox::after{content:"";position:absolute;left:7.5px;top:3.5px;width:5px;height:10px;box-sizing:content-box;
 border:solid var(--mark);border-width:0 2px 2px 0;rotate:42deg;opacity:var(--on)}
 @media(hover:hover){ml-toggle:has(:enabled:hover)>span{filter:brightness(.96)}}
@@ -34,7 +35,7 @@ export interface SwitchProps extends Naming {
 
 /** A native checkbox, drawn as a switch or as a box with a tick. */
 export class SwitchBox extends BoundBox<boolean, SwitchProps> {
-  private knob: AnimatedNumber | undefined;
+  private readonly knob = new Knob("--on");
 
   protected override measure(): Size {
     return SIZES[this.props.kind];
@@ -59,21 +60,11 @@ export class SwitchBox extends BoundBox<boolean, SwitchProps> {
     renderControl(surface, template, kind === "switch" ? "green" : "blue");
     if (kind === "checkbox")
       surface.setStyle("--mark", cssColorOf(colorOn("tint", this.environment), this.environment));
-    this.moveKnob(surface, this.value ? 1 : 0);
-  }
-
-  private moveKnob(surface: Surface, target: number): void {
-    const show = (position: number): void => surface.setStyle("--on", String(Math.min(1, Math.max(0, position))));
-    if (!this.knob) {
-      this.knob = new AnimatedNumber(target, show);
-      show(target);
-    } else if (this.knob.target !== target) {
-      this.knob.animateTo(target, Animation.smooth({ duration: 0.25 }), { precision: 0.004 });
-    }
+    this.knob.moveTo(surface, this.value ? 1 : 0);
   }
 
   override dispose(): void {
     super.dispose();
-    this.knob?.stop();
+    this.knob.stop();
   }
 }

@@ -30,3 +30,4 @@ export * from "./view/view.js";
 export * from "./view/environment-values.js";
 export { AnyTransition, Transaction, withAnimation, withTransaction } from "./index.js";
 export type { Animatable, AnimationCompletionCriteria, Transition, TransitionLike, TransitionPhase } from "./index.js";
+export { Namespace } from "./index.js";

@@ -98,3 +98,9 @@ export { Transaction, type AnimationCompletionCriteria, type TransactionOptions 
 export { AnyTransition, type Transition, type TransitionLike, type TransitionPhase } from "./animation/transition.js";
 export { withAnimation, withTransaction, type WithAnimationOptions } from "./animation/with-animation.js";
 import "./animation/modifiers.js";
+export { logicalDurationOf } from "./animation/animator.js";
+export type { MatchedGeometryOptions } from "./animation/matched-geometry.js";
+export { Namespace } from "./animation/namespace.js";
+export { callablePreset } from "./animation/preset.js";
+export { transactionFor } from "./animation/scope.js";
+import "./animation/matched-geometry.js";

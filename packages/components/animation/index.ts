@@ -9,3 +9,7 @@ export {
   type Keyframes,
 } from "./keyframes.js";
 export { TimelineSchedule, type TimelineScheduleLike } from "./timeline-schedule.js";
+export { ContentTransition } from "./content-transition.js";
+export { KeyframeAnimator, type KeyframeAnimatorOptions } from "./keyframe-animator.js";
+export { PhaseAnimator, type PhaseAnimatorOptions } from "./phase-animator.js";
+export { TimelineView, type TimelineViewContext } from "./timeline-view.js";

@@ -8,6 +8,7 @@ import {
   type Size,
   type Surface,
 } from "martlet/core";
+import { contentChangeKey } from "../animation/content-change.js";
 import { cssColor } from "../paint/rgba.js";
 import { foregroundPaint } from "../paint/style.js";
 import { isRedacted } from "../text/text-environment.js";
@@ -75,6 +76,7 @@ export class SymbolBox extends Box<SymbolProps> {
     const colors = layerColors(props, environment);
     if (paint.image && !colors) return paintCanvasElement(surface, environment, this);
     const svg = childOfKind(surface.element, "svg");
+    if (this.drawn[1] && this.drawn[1] !== symbol) environment.get(contentChangeKey)?.symbolWillChange(surface);
     frameSymbol(svg, symbol, props, look, surface);
     // Translucency goes to the symbol as a whole, as its strokes overlap.
     svg.style.opacity = colors || opacity === 1 ? "" : String(opacity);

@@ -51,6 +51,10 @@ export class TextBox extends Box<string | TextSource> {
     return NO_BOXES;
   }
 
+  override get resizesAtOnce(): boolean {
+    return true;
+  }
+
   /** Its content, measured. */
   get paragraph(): Paragraph {
     if (this.measured) return this.measured;

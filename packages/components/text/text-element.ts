@@ -1,4 +1,5 @@
 import { pages, type Page, type Surface } from "martlet/core";
+import { contentChangeKey } from "../animation/content-change.js";
 import { paintText } from "../paint/draw.js";
 import { ColorPaint } from "../paint/paint.js";
 import { foregroundPaint } from "../paint/style.js";
@@ -70,6 +71,7 @@ export class TextElement implements Checked {
     const { text } = paragraph;
     if (appearance.language || this.paragraph) this.surface.setAttribute("lang", appearance.language);
     const old = this.paragraph && element.firstChild;
+    const oldText = this.paragraph?.text;
     this.paragraph = paragraph;
     this.isElided = elides;
     this.lines = undefined;
@@ -77,6 +79,9 @@ export class TextElement implements Checked {
       // Keeping the node keeps a selection that runs through it.
       if (old?.nodeType !== Node.TEXT_NODE || old.nextSibling) element.textContent = text;
       else if (old.nodeValue !== text) old.nodeValue = text;
+      if (oldText !== undefined && oldText !== text) {
+        this.box.inner.get(contentChangeKey)?.textChanged(this.surface, oldText, text);
+      }
       return;
     }
     let nodes: (Node | string)[] = paragraph.draw?.() ?? [text];

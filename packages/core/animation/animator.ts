@@ -148,3 +148,8 @@ export class Animator {
     else this.jump(target);
   }
 }
+
+/** The seconds after which an animation looks finished. */
+export function logicalDurationOf(animation: Animation): number {
+  return courseOf(animation.timing, 1).logicalDuration;
+}

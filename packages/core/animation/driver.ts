@@ -6,8 +6,8 @@ import { arrive, depart, reclaim, startPassages } from "./passage.js";
 import { presented, styleChanged, SurfaceMotion, valueChanged } from "./surface-motion.js";
 import { reviewTracks } from "./track.js";
 
-/** Work for the end of the next commit, once moves and transitions have set off. */
-export const afterNextCommit: Set<(page: Page) => void> = /* @__PURE__ */ new Set();
+/** Work for the end of each commit, once moves and transitions have set off. */
+export const afterCommits: Set<(page: Page) => void> = /* @__PURE__ */ new Set();
 
 const driver: MotionDriver = {
   inserted: arrive,
@@ -21,7 +21,7 @@ const driver: MotionDriver = {
   committed(page) {
     startMoves();
     startPassages(page);
-    for (const work of afterNextCommit) work(page);
+    for (const work of afterCommits) work(page);
     forgetMoves();
     SurfaceMotion.redrawResizing();
     reviewTracks();

@@ -7,13 +7,7 @@ import { frameTransactionFor, mayAnimate, reducesMotion } from "./scope.js";
 import { SurfaceMotion } from "./surface-motion.js";
 import { onceAfterTracks, Track } from "./track.js";
 import type { Transaction } from "./transaction.js";
-
-declare module "../layout/box.js" {
-  interface Box {
-    /** Set by a box that cannot be drawn at the sizes in between, as text cannot. Only its position animates. */
-    readonly resizesAtOnce?: boolean;
-  }
-}
+import { sameNumbers } from "./vector.js";
 
 const FRAME = "@frame";
 /** How far a row can stray from a run of a long stack before the run clips it. */
@@ -70,11 +64,27 @@ export function shownFrame(surface: Surface): Rect {
   return { x, y, width, height };
 }
 
-/** Moves a surface from one frame to another, which need not be its own. `from` replaces any move in flight. */
-export function flyBetween(surface: Surface, from: Rect, to: Rect, transaction: Transaction): void {
-  const track = trackOf(surface) ?? SurfaceMotion.add(surface, FRAME, (motion) => new FrameTrack(motion, []));
+/** Where a surface is headed in its container. It differs from its own frame only if it was sent away. */
+export function targetFrame(surface: Surface): Rect {
+  const [x, y, width, height] = trackOf(surface)?.animator.target ?? vectorOf(surface);
+  return { x, y, width, height };
+}
+
+function trackFrom(surface: Surface, frame: Rect): FrameTrack {
+  return trackOf(surface) ?? SurfaceMotion.add(surface, FRAME, (motion) => new FrameTrack(motion, vectorOf(frame)));
+}
+
+/** Moves a surface to its own frame from another, in place of any move in flight. */
+export function flyFrom(surface: Surface, from: Rect, transaction: Transaction): void {
+  const track = trackFrom(surface, from);
   track.animator.jump(vectorOf(from));
-  setOff(surface, track, to, transaction);
+  if (sameNumbers(vectorOf(from), vectorOf(surface))) track.finish();
+  else setOff(surface, track, surface, transaction);
+}
+
+/** Moves a surface from where it shows to a frame, which need not be its own. */
+export function flyTo(surface: Surface, to: Rect, transaction: Transaction): void {
+  setOff(surface, trackFrom(surface, surface), to, transaction);
 }
 
 function setOff(surface: Surface, track: FrameTrack, to: Rect, transaction: Transaction): void {
@@ -160,8 +170,7 @@ function follow(surface: Surface, from: Rect): void {
   const transaction = frameTransactionFor(box);
   const track = trackOf(surface);
   if (transaction?.animation && box.isActive && !reducesMotion(box)) {
-    const moving = track ?? SurfaceMotion.add(surface, FRAME, (motion) => new FrameTrack(motion, vectorOf(from)));
-    setOff(surface, moving, surface, transaction);
+    setOff(surface, trackFrom(surface, from), surface, transaction);
   } else if (track) {
     // A later write that is not animated lands at once. A resize or a late measurement only corrects the course.
     if (box.host.hasStateChanged && track.startedAt !== clockTime()) track.animator.jumpChanged(vectorOf(surface));

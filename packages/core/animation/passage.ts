@@ -45,6 +45,7 @@ const departures = /* @__PURE__ */ new Map<ViewNode, Departure[]>();
 const tracks = /* @__PURE__ */ new WeakMap<Box, { track: LookTrack; ended?: () => void }>();
 /** Nodes that have been inserted since the last commit, each with whether it has come back. */
 const arrivals = /* @__PURE__ */ new Map<ViewNode, Departure | undefined>();
+const keptIn = /* @__PURE__ */ new WeakMap<Surface, Surface>();
 let actsUnanimated = false;
 
 const isInstant = ({ steps, bodies }: TransitionHalf): boolean => steps.length + bodies.length === 0;
@@ -189,6 +190,11 @@ function run(plan: Plan, top: Box, surfaces: Surface[], ended?: () => void): Loo
   return track;
 }
 
+/** The surface that holds another's element, even while that is leaving. */
+export function containerOf(surface: Surface): Surface | undefined {
+  return surface.container ?? keptIn.get(surface);
+}
+
 /** Takes a surface out of the commit's hands, leaving its element where it shows. */
 function keep(surface: Surface, departure: Departure): void {
   let container = surface.container!;
@@ -202,6 +208,7 @@ function keep(surface: Surface, departure: Departure): void {
     rebase(surface, by);
   }
   departure.kept.set(surface, container);
+  keptIn.set(surface, container);
   surface.container = undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Size } from "../layout/geometry.js";
+import { UnitPoint, type Edge, type Size } from "../layout/geometry.js";
 import { describeValue, MartletError } from "../state/diagnostics.js";
 import { ValueType } from "../state/value-type.js";
 import type { ViewModifier } from "../view/modifier.js";
@@ -20,21 +20,6 @@ export type TransitionName = "identity" | "opacity" | "scale" | "slide" | "blurR
 
 /** What `.transition(…)` takes. */
 export type TransitionLike = AnyTransition | TransitionName | Transition;
-
-type Side = "top" | "leading" | "bottom" | "trailing";
-type Anchor = { readonly x: number; readonly y: number } | keyof typeof ANCHORS;
-
-const ANCHORS = {
-  topLeading: [0, 0],
-  top: [0.5, 0],
-  topTrailing: [1, 0],
-  leading: [0, 0.5],
-  center: [0.5, 0.5],
-  trailing: [1, 0.5],
-  bottomLeading: [0, 1],
-  bottom: [0.5, 1],
-  bottomTrailing: [1, 1],
-} as const;
 
 const OPPOSITE = { top: "bottom", leading: "trailing", bottom: "top", trailing: "leading" } as const;
 
@@ -119,21 +104,23 @@ function invalid(what: string, value: unknown, remedy: string): never {
   throw new MartletError("invalid-transition", `${describeValue(value)} is not ${what}. Pass ${remedy}.`);
 }
 
-function moveStep(edge: Side): Step {
+function moveStep(edge: Edge): Step {
   if (!Object.hasOwn(OPPOSITE, edge)) invalid("an edge", edge, `"top", "leading", "bottom" or "trailing"`);
-  const [x, y] = ANCHORS[edge];
+  const { x, y } = UnitPoint(edge);
   return { kind: "move", x: 2 * x - 1, y: 2 * y - 1 };
 }
 
-function scaleStep(factor: number, anchor: Anchor = "center"): Step {
-  const point = typeof anchor === "string" ? ANCHORS[anchor] : [anchor.x, anchor.y];
-  if (!point) invalid("an anchor", anchor, `a name such as "center", or { x, y }`);
-  return { kind: "scale", factor: checkedNumber("scale", factor, 0), x: point[0], y: point[1] };
+function scaleStep(factor: number, anchor: UnitPoint = "center"): Step {
+  const { x, y } = UnitPoint(anchor);
+  return { kind: "scale", factor: checkedNumber("scale", factor, 0), x, y };
 }
 
-function scale(options?: { scale?: number; anchor?: Anchor }): AnyTransition;
-function scale(scale: number, options?: { anchor?: Anchor }): AnyTransition;
-function scale(first: number | { scale?: number; anchor?: Anchor } = {}, options?: { anchor?: Anchor }): AnyTransition {
+function scale(options?: { scale?: number; anchor?: UnitPoint }): AnyTransition;
+function scale(scale: number, options?: { anchor?: UnitPoint }): AnyTransition;
+function scale(
+  first: number | { scale?: number; anchor?: UnitPoint } = {},
+  options?: { anchor?: UnitPoint },
+): AnyTransition {
   if (typeof first === "number") return fromSteps(scaleStep(first, options?.anchor));
   return fromSteps(scaleStep(first.scale ?? 0, first.anchor));
 }
@@ -160,14 +147,14 @@ function transitions() {
     /** Fades through a blur, shrinking a little. */
     blurReplace: fromSteps(FADE, scaleStep(0.8), { kind: "blur", radius: 8 }),
     /** Comes from, and leaves towards, an edge, by the view's own size. */
-    move: ({ edge }: { edge: Side }): AnyTransition => fromSteps(moveStep(edge)),
+    move: ({ edge }: { edge: Edge }): AnyTransition => fromSteps(moveStep(edge)),
     /** Comes from, and leaves to, an offset. */
     offset(by: { x?: number; y?: number } | Size): AnyTransition {
       const [x = 0, y = 0] = "width" in by ? [by.width, by.height] : [by.x, by.y];
       return fromSteps({ kind: "offset", x: checkedNumber("offset", x, 0), y: checkedNumber("offset", y, 0) });
     },
     /** Fades in from an edge, and out towards the opposite one. */
-    push: ({ from }: { from: Side }): AnyTransition =>
+    push: ({ from }: { from: Edge }): AnyTransition =>
       asymmetric({ insertion: fromSteps(FADE, moveStep(from)), removal: fromSteps(FADE, moveStep(OPPOSITE[from])) }),
     /** One transition for coming, and another for going. */
     asymmetric,

@@ -283,6 +283,11 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
     return (this.flags & PLACED) !== 0;
   }
 
+  /** True for a box that cannot be drawn at the sizes in between, as text cannot. Only its position animates. */
+  get resizesAtOnce(): boolean {
+    return false;
+  }
+
   /** Stacks offer room to children of higher priority first. */
   priority(): number {
     return 0;

@@ -18,3 +18,4 @@ export * from "./gestures/index.js";
 export * from "./transfer/index.js";
 export * from "./navigation/index.js";
 export * from "./legacy/index.js";
+export * from "./scrolling/index.js";

@@ -178,6 +178,9 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
   /** @internal Called when a lazy container has given back a row below. */
   memberReleased?(): void;
 
+  /** Whether ending it would lose something. A lazy container keeps a row with such a node when it scrolls away. */
+  holdsState?(): boolean;
+
   /** Whether a `ForEach` directly below leaves it to its container to ask for rows. */
   buildsLazily(): boolean {
     return this.parent?.buildsLazily() ?? false;

@@ -1,7 +1,18 @@
 import { expect } from "chai";
-import { Component, Environment, ForEach, mount, observable, Spacer, view, VStack } from "martlet";
+import {
+  Component,
+  Environment,
+  ForEach,
+  mount,
+  observable,
+  Spacer,
+  view,
+  VStack,
+  withAnimation,
+  Animation,
+} from "martlet";
 import { Model, ModelContainer, Query } from "martlet/data";
-import { settled } from "martlet/testing";
+import { clock, settled } from "martlet/testing";
 import { add, inMemory, models, names, Trip } from "./support/models.js";
 import { until } from "./support/watch.js";
 
@@ -87,6 +98,33 @@ describe("@Query", () => {
     await settled();
     expect([shown(), errors]).to.deep.equal([["Rome", "Lima", "Amman"], []]);
   });
+
+  for (const isOwn of [false, true]) {
+    it(`moves its rows under ${isOwn ? "its own animation" : "withAnimation"}`, async () => {
+      const animation = Animation.linear({ duration: 1 });
+      const Sorted = view(
+        class extends Component {
+          @Query(Trip, { sort: "nights", animation: isOwn ? animation : undefined }) accessor trips;
+          get body() {
+            const row = (trip) => Spacer().frame({ width: 10, height: 100 }).accessibilityIdentifier(trip.name);
+            return VStack({ spacing: 0 }, ForEach(this.trips, row));
+          }
+        },
+      );
+      const context = inMemory();
+      const [rome] = [add(context, "Rome"), add(context, "Oslo")];
+      show(Sorted().modelContext(context));
+      const top = () => document.querySelector("[data-testid=Rome]").getBoundingClientRect().top;
+      const start = top();
+      clock.pause();
+      await runsAfter(() => (isOwn ? (rome.nights = 9) : withAnimation(animation, () => (rome.nights = 9))));
+      clock.advance(500);
+      await settled();
+      const moved = top() - start;
+      clock.resume();
+      expect(moved).to.be.closeTo(50, 1);
+    });
+  }
 
   it("stops when its view goes", async () => {
     const context = inMemory();

@@ -1,4 +1,16 @@
-import { MartletError, nodeOf, onDispose, requireAccessor, Source, Watcher, type Component } from "martlet/core";
+import {
+  MartletError,
+  nodeOf,
+  onDispose,
+  requireAccessor,
+  Source,
+  View,
+  ViewNode,
+  Watcher,
+  withAnimation,
+  type AnimationLike,
+  type Component,
+} from "martlet/core";
 import type { ModelType } from "../model/entity.js";
 import { planFor, type FetchDescriptor, type FetchOptions, type Sortable } from "../query/descriptor.js";
 import { LiveQuery, type LiveQueryOwner } from "../query/live-query.js";
@@ -6,7 +18,10 @@ import { sessionOf } from "../store/container.js";
 import { modelContextKey } from "./model-container.js";
 
 /** The labelled arguments of {@link Query}. */
-export interface QueryOptions<T> extends FetchOptions<T> {}
+export interface QueryOptions<T> extends FetchOptions<T> {
+  /** Animates each change to the results, also one from another tab or device. */
+  animation?: AnimationLike;
+}
 
 /** A decorator for a read-only `accessor` of a `Component`, whose type must admit a list of `T`. */
 export type QueryDecorator<T, Owner extends Component<object> = Component<object>> = <This extends Owner, Field>(
@@ -16,6 +31,13 @@ export type QueryDecorator<T, Owner extends Component<object> = Component<object
 
 type Description = QueryOptions<object> & { for?: ModelType };
 
+/** Stands outside the tree, at depth 0, to get a call in the update phase before any body runs. */
+class FirstInUpdate extends ViewNode<() => void> {
+  override refresh(): void {
+    this.props();
+  }
+}
+
 /** One `@Query` field of one view. */
 class BoundQuery implements LiveQueryOwner {
   readonly #source: Source;
@@ -23,7 +45,8 @@ class BoundQuery implements LiveQueryOwner {
   readonly #setUp = new Watcher({ sourceChanged: () => this.#outdate() });
   #live: LiveQuery | undefined;
   #announced: object[] | undefined;
-  #isScheduled = false;
+  #animation: AnimationLike | undefined;
+  #checker: FirstInUpdate | undefined;
   #isDisposed = false;
 
   constructor(
@@ -50,24 +73,30 @@ class BoundQuery implements LiveQueryOwner {
 
   /** Readers are told only if the results turn out to differ, which is known once the event is over. */
   resultsMayChange(): void {
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    queueMicrotask(() => {
-      this.#isScheduled = false;
-      const results = this.#live?.results();
-      if (!results || results === this.#announced) return;
-      this.#announced = results;
-      this.#source.changed();
-    });
+    this.#checker ??= new FirstInUpdate(
+      new View(FirstInUpdate, () => this.#announce()),
+      undefined,
+      nodeOf(this.component).environment,
+    );
+    this.#checker.refreshLater();
   }
 
   report(error: MartletError): void {
     nodeOf(this.component).report(error.code, error.message);
   }
 
+  #announce(): void {
+    const results = this.#live?.results();
+    if (!results || results === this.#announced) return;
+    this.#announced = results;
+    if (this.#animation) withAnimation(this.#animation, () => this.#source.changed());
+    else this.#source.changed();
+  }
+
   #start(): LiveQuery {
     const { container } = nodeOf(this.component).readEnvironment(modelContextKey);
     const description = this.describe();
+    this.#animation = description.animation;
     const { models } = container.schema;
     const type = description.for ?? (models.length === 1 ? models[0] : undefined);
     if (!type) {

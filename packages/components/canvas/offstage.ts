@@ -12,6 +12,7 @@ export class Offstage extends OffscreenHost {
   /** Undefined while the base constructor runs its first frame. */
   private readonly onChange: (() => void) | undefined;
   private isBusy = false;
+  private hasChanged = false;
 
   constructor(onChange: () => void, onError?: ErrorHandler) {
     super(undefined, {}, onError);
@@ -23,8 +24,11 @@ export class Offstage extends OffscreenHost {
     return this.window.children[0];
   }
 
-  override show(content: Content, environment: Environment): void {
+  /** Replaces the content, and tells whether that changed what is drawn. */
+  override show(content: Content, environment: Environment): boolean {
+    this.hasChanged = false;
     this.quietly(() => super.show(content, environment));
+    return this.hasChanged;
   }
 
   /** Lays the content out in this much room. */
@@ -41,6 +45,7 @@ export class Offstage extends OffscreenHost {
   protected override commit(): void {
     const hasChanged = this.uncommitted.length > 0;
     super.commit();
+    this.hasChanged ||= hasChanged;
     if (hasChanged && !this.isBusy) this.onChange?.();
   }
 

@@ -9,3 +9,4 @@ import "./visual-effect.js";
 
 export type { BlendMode } from "./blend-mode.js";
 export { Glass } from "./glass.js";
+export { GeometryEffect, ProjectionTransform } from "./geometry-effect.js";

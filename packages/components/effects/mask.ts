@@ -55,8 +55,11 @@ class MaskBox extends EffectBox<MaskProps> {
 
   protected override build(): void {
     super.build();
-    this.tree.show(this.props.view, this.environment);
+    if (this.tree.show(this.props.view, this.environment)) this.redraw();
   }
+
+  /** The props are new at each update, and a bitmap is costly: the mask's own tree says when it has changed. */
+  protected override propsChanged(): void {}
 
   override refresh(): void {
     this.redraw();

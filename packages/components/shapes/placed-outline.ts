@@ -59,7 +59,7 @@ export class OutlinePlacer implements Surroundings, WatcherOwner {
     try {
       return ((this.watchers ??= {})[phase] ??= new Watcher(this)).run(code);
     } catch (cause) {
-      this.owner.reportThrown("shape-threw", "A Shape", cause);
+      this.owner.reportThrown("geometry-threw", "A Shape or GeometryEffect", cause);
       return undefined;
     }
   }

@@ -142,6 +142,26 @@ describe("effects", () => {
     expect(host.textContent).to.equal("");
   });
 
+  it("make a bitmap mask again only when the mask changes", async () => {
+    const state = observable({ green: 0, text: "I" });
+    show(view(() => Color({ red: 1, green: state.green, blue: 0 }).mask(Text(state.text).font("largeTitle")))());
+    const { count } = (await screen()).find(isRed);
+    const { toDataURL } = HTMLCanvasElement.prototype;
+    let bitmaps = 0;
+    HTMLCanvasElement.prototype.toDataURL = function () {
+      return (bitmaps++, toDataURL.call(this));
+    };
+    try {
+      state.green = 0.01;
+      await screen();
+      expect(bitmaps).to.equal(0);
+      state.text = "III";
+      expect((await screen()).find(isRed).count).to.be.above(2 * count);
+    } finally {
+      HTMLCanvasElement.prototype.toDataURL = toDataURL;
+    }
+  });
+
   it("follow the state of a view inside a mask", async () => {
     const state = observable({ width: 20 });
     show(red.mask({ alignment: "leading" }, view(() => Rectangle().frame({ width: state.width }))()));

@@ -1,1 +1,2 @@
 export { CircularProgressViewStyle, LinearProgressViewStyle, SwitchToggleStyle } from "./control-styles.js";
+import "./paint.js";

@@ -15,8 +15,6 @@ declare module "martlet/core" {
     tint(style: ShapeStyle | null | undefined): View;
     /** Sets what the style `"background"` stands for. */
     backgroundStyle(style: ShapeStyle): View;
-    /** @deprecated Use `tint`. */
-    accentColor(color: ColorLike | null | undefined): View;
   }
 }
 
@@ -32,9 +30,6 @@ extendView({
   },
   tint(style): View {
     return this.transformEnvironment(tintKey, (outer) => (style == null ? outer : new StyleSetting([style], outer)));
-  },
-  accentColor(color): View {
-    return this.tint(color && Color(color));
   },
   backgroundStyle(style): View {
     return this.transformEnvironment(backgroundKey, (outer) => new StyleSetting([style], outer));

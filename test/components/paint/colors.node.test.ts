@@ -96,6 +96,13 @@ describe("styles", () => {
     );
   });
 
+  it("are set by the deprecated modifiers too", () => {
+    assert.equal(
+      css("tint", (view) => view.accentColor("red").colorScheme("dark")),
+      "rgb(255,66,69)",
+    );
+  });
+
   it("can be an app's own", () => {
     assert.equal(css({ resolve: () => "#010203" }), "rgb(1,2,3)");
   });

@@ -145,7 +145,8 @@ export class ComponentNode extends ScopeNode<object> {
     const reads = (this.environmentReads ??= new Map<EnvironmentRequest, Cell<unknown>>());
     let cell = reads.get(request);
     if (!cell) reads.set(request, (cell = new Cell("environment", this.lookUp(request))));
-    return cell.get();
+    const value = cell.get();
+    return value === undefined && "defaultValue" in request ? request.current?.(this.host) : value;
   }
 
   private lookUp(request: EnvironmentRequest, known?: Cell<unknown>): unknown {

@@ -6,6 +6,11 @@ import type { Host } from "./host.js";
 export interface EnvironmentKey<T> {
   /** What views read where no ancestor has set the value. */
   readonly defaultValue: T;
+  /**
+   * What a body reads where the value is `undefined`. For one that changes often, such as the scene's phase: read from
+   * a `Cell`, it runs the bodies that asked, and no new environment goes down the tree.
+   */
+  current?(host: Host): T;
 }
 
 /** A class whose instances are handed down with `.environment(model)`. */
@@ -22,7 +27,7 @@ const keysByName = new Map<string, EnvironmentKey<unknown>>();
  *
  * With a `name`, that string serves as the key too; declare it on `EnvironmentValues` to give it a type.
  */
-export function EnvironmentKey<T>(key: { name?: string; defaultValue: T }): EnvironmentKey<T> {
+export function EnvironmentKey<T>(key: EnvironmentKey<T> & { name?: string }): EnvironmentKey<T> {
   if (key.name !== undefined) keysByName.set(key.name, key);
   return key;
 }

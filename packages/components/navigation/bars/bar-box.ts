@@ -5,7 +5,7 @@ import { resolvePaint } from "../../paint/style.js";
 import type { BarSettings } from "./settings.js";
 
 // The backdrop is a pseudo-element, so that it fades without the items.
-const STYLE = `ml-bar{z-index:1;isolation:isolate}ml-bar[hidden]{display:none}
+const STYLE = `ml-bar{z-index:2;isolation:isolate}ml-bar[hidden]{display:none}
 ml-bar::before{content:"";position:absolute;inset:0;z-index:-1;opacity:var(--ml-bar-opacity,0);
 background:var(--ml-bar-fill,light-dark(#f9f9f9d9,#161616d9));backdrop-filter:var(--ml-bar-blur,blur(20px) saturate(1.8));
 box-shadow:0 var(--ml-bar-edge,.5px) light-dark(#0000004d,#ffffff29)}

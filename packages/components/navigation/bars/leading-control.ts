@@ -29,7 +29,7 @@ export function leadingView(
         !settings.hidesBackTitle && Text(name),
       )
     : systemImage("sidebar.leading", "").font("title3");
-  return button({ action, attributes: { "aria-label": plainString(name, environment) } }, label)
+  return button({ action, attributes: { "aria-label": plainString(name, environment), "data-ml-leading": "" } }, label)
     .environment(buttonStyleKey, undefined)
     .environment(buttonHostKey, undefined);
 }

@@ -25,7 +25,7 @@ class HistoryMirror {
   /** Whether the current entry has yet to be matched with what shows. */
   private isUnread = true;
   private isQueued = false;
-  private traversal: ReturnType<typeof setTimeout> | undefined;
+  traversal: ReturnType<typeof setTimeout> | undefined;
   private title: { before: string; written: string } | undefined;
 
   constructor() {
@@ -164,6 +164,11 @@ function keysOf(trail: Trail, navigator: Navigator): object[] {
 
 let mirror: HistoryMirror | undefined;
 const watchedPages = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether the `popstate` event that is about to be handled comes of a pop inside the app, and not of the user's Back. */
+export function isOwnTraversal(): boolean {
+  return mirror?.traversal !== undefined;
+}
 
 /** Says that a navigator has come or gone, or that its screens, its title or its activity have changed. */
 export function navigatorChanged(navigator: Navigator): void {

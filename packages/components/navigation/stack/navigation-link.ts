@@ -9,6 +9,8 @@ import { tagTrait } from "../../controls/shared/tag.js";
 import { systemImage } from "../../images/system-image.js";
 import { HStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
+import { SelectionNode } from "../split/selection.js";
+import { isSidebarKey } from "../split/sidebar.js";
 import { destinationFor, missingDestination } from "./destinations.js";
 import { Entry } from "./entry.js";
 import { placeOf } from "./stack-box.js";
@@ -79,12 +81,6 @@ interface LinkProps {
   readonly value?: unknown;
 }
 
-/** A node that takes the values of the links inside it, as a list with a selection does. */
-export interface LinkSelector {
-  /** Selects the row that a node is in. Returns false if it has no selection. */
-  selectForLink(link: ViewNode, value: unknown): boolean;
-}
-
 class LinkNode extends ViewNode<LinkProps> {
   static override readonly memberCount = "one";
   /** What the pushed screen shows. It follows this link, and outlives it. */
@@ -108,7 +104,7 @@ class LinkNode extends ViewNode<LinkProps> {
       const chevron = systemImage("chevron.forward", "").font("footnote").fontWeight("semibold");
       label = HStack(
         HStack(this.view.content).frame({ maxWidth: Infinity, alignment: "leading" }),
-        chevron.foregroundStyle("tertiaryLabel"),
+        !environment.get(isSidebarKey) && chevron.foregroundStyle("tertiaryLabel"),
       ).opacity(isEnabled(environment) ? 1 : 0.4);
     }
     const place = hasValue ? placeOf(this) : undefined;
@@ -120,6 +116,9 @@ class LinkNode extends ViewNode<LinkProps> {
   private follow(): void {
     const { value, destination } = this.props;
     const place = placeOf(this);
+    const list = this.isByValue ? this.closest(SelectionNode, place?.screen) : undefined;
+    list?.select(value);
+    if (!place && list) return;
     if (!place)
       return this.report(
         "no-navigation-stack",
@@ -135,6 +134,8 @@ class LinkNode extends ViewNode<LinkProps> {
       stack.push(new Entry({ content }), screen);
     } else if (destinationFor(value, screen)) {
       stack.push(new Entry(undefined, value), screen);
+    } else if (list) {
+      if (stack.props.column?.isLast === false) stack.props.column.openNext(undefined, value);
     } else {
       this.report("missing-destination", missingDestination(value));
     }

@@ -25,8 +25,10 @@ export interface ScreenHolder extends ViewNode {
 
 /** The base of the node of `.searchable`. */
 export abstract class SearchSource<Props = unknown> extends ChromeNode<Props> {
-  /** Asks whether a screen inside it is the one to show it. */
-  abstract offerTo(screen: ScreenBox): boolean;
+  /** The screens inside it that show it. */
+  readonly screens: Set<ScreenBox> = new Set();
+  /** Whether a split view inside it is to show it in the first column. */
+  abstract get isInSidebar(): boolean;
   /** The field, for the bar. */
   abstract get field(): Accessory;
   /** What lies over the content while suggestions show. */
@@ -108,7 +110,7 @@ export class ScreenBox extends SlidingBox<number> {
         screen?.refreshLater();
     }
 
-    const search = chrome.all(SearchSource)[0] ?? holder.searchFor(this);
+    const search = nested.length > 0 ? undefined : (chrome.all(SearchSource)[0] ?? holder.searchFor(this));
     const environment = this.environment.derive(barEnvironment);
     const top = {
       settings,

@@ -6,7 +6,7 @@ const STYLE = `ml-screen{display:block;overflow:clip;isolation:isolate;outline:0
 background:var(--ml-window-background,light-dark(#fff,#000))}
 ml-screen[data-covered]{visibility:hidden}
 ml-screen[data-moving]{will-change:translate;box-shadow:0 0 24px #00000026}
-ml-screen[data-moving]::after{content:"";position:absolute;inset:0;z-index:2;pointer-events:none;background:#000;
+ml-screen[data-moving]::after{content:"";position:absolute;inset:0;z-index:3;pointer-events:none;background:#000;
 opacity:var(--ml-screen-shade)}
 @media(forced-colors:active){ml-screen{background:Canvas}}`;
 
@@ -25,6 +25,7 @@ export function slideAnimation(): Animation {
 export abstract class SlidingBox<Props> extends Box<Props> {
   private readonly position = new AnimatedNumber(SHOWING, () => this.drawPosition());
   private destination = SHOWING;
+  private isOffstage = false;
   private lastFocused: Element | null = null;
 
   /** Whether it is the one that people can use. */
@@ -53,6 +54,12 @@ export abstract class SlidingBox<Props> extends Box<Props> {
     this.drawPosition();
   }
 
+  /** Makes it inert while it goes on showing, as a sidebar does on its way out of sight. */
+  setOffstage(isOffstage: boolean): void {
+    this.isOffstage = isOffstage;
+    this.drawPosition();
+  }
+
   private focusedInside(): Element | null {
     const element = this.surface?.element;
     const focused = element && (element.getRootNode() as Document).activeElement;
@@ -60,7 +67,7 @@ export abstract class SlidingBox<Props> extends Box<Props> {
   }
 
   /** Once it is drawn, gives the focus to what had it when it was covered, or else to its heading. */
-  takeFocus(): void {
+  takeFocus(fallback = "ml-title [role=heading]"): void {
     const page = pageOf(this);
     page?.afterCommit(() => {
       const element = this.surface?.element;
@@ -68,7 +75,7 @@ export abstract class SlidingBox<Props> extends Box<Props> {
       const focused = (element.getRootNode() as Document).activeElement;
       // Focus that is in use elsewhere stays there: in a sidebar, say, or in the page around the app.
       if (focused && focused !== document.body && !focused.closest("[inert]")) return;
-      const heading = [...element.querySelectorAll("ml-title [role=heading]")].find((one) => !one.closest("[inert]"));
+      const heading = [...element.querySelectorAll(fallback)].find((one) => !one.closest("[inert]"));
       for (const target of [this.lastFocused, heading, element]) {
         if (target instanceof HTMLElement && !this.focusedInside()) target.focus({ preventScroll: true });
       }
@@ -86,8 +93,8 @@ export abstract class SlidingBox<Props> extends Box<Props> {
     surface.setStyle("--ml-screen-shade", isMoving ? `${Math.max(0, -value) * 0.1}` : undefined);
     surface.setAttribute("data-moving", isMoving);
     surface.setAttribute("data-covered", !this.isShowing && Math.abs(value) >= 1);
-    surface.setAttribute("inert", !this.isShowing);
-    surface.setAttribute("aria-hidden", !this.isShowing && "true");
+    surface.setAttribute("inert", !this.isShowing || this.isOffstage);
+    surface.setAttribute("aria-hidden", (!this.isShowing || this.isOffstage) && "true");
   }
 
   override definesGuide(): boolean {

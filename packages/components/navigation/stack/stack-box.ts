@@ -1,4 +1,4 @@
-import { Box, describeValue, equalValues, readElements, View, Watcher } from "martlet/core";
+import { Box, describeValue, equalValues, LayerBox, pageOf, readElements, View, Watcher } from "martlet/core";
 import type { Binding, Page, Placer, Proposed, Size, ViewNode } from "martlet/core";
 import type { LeadingControl } from "../bars/leading-control.js";
 import { navigatorChanged } from "../browser/history.js";
@@ -15,17 +15,21 @@ import { AWAY, COVERED, SHOWING } from "./sliding-box.js";
 /** What a stack needs to know of the split view's column that it fills. */
 export interface StackColumn {
   leadingControl(): LeadingControl | undefined;
+  /** The screen whose back button the column shows, if the split view was pushed. */
+  outerScreen(): ScreenBox | undefined;
   /** The top screen of the column before. */
   screenBefore(): ScreenBox | undefined;
-  /** Shows a link's screen in the next column. Returns false in the last column. */
-  openNext(entry: Entry): boolean;
+  /** Whether links push within it. In the other columns they open the next. */
+  readonly isLast: boolean;
+  /** Shows the next column, with a link's screen in place of its own content if there is an entry. */
+  openNext(entry: Entry | undefined, selection?: unknown): void;
   /** Takes back what {@link openNext} showed. */
   closeNext(entry: Entry): void;
-  /** What the next column shows for a link. */
-  nextEntry(): Entry | undefined;
+  /** The address at which a value is selected in it. */
+  addressOf(selection: unknown): string | undefined;
   /** Whether the stacks in it may own the browser's history. */
-  readonly isFrontmost: boolean;
-  readonly takesSearch: boolean;
+  isFrontmost(): boolean;
+  takesSearch(isInSidebar: boolean): boolean;
   changed(): void;
 }
 
@@ -35,9 +39,12 @@ export interface StackProps {
   readonly route?: NavigationRoute<unknown[]>;
   readonly history: boolean;
   readonly column?: StackColumn;
+  /** A column's stack starts afresh when this changes. */
+  readonly identity?: object;
 }
 
-const STYLE = "ml-stack{overflow:clip;isolation:isolate}";
+/** The style of the element that clips screens as they slide. */
+export const STACK_STYLE = "ml-stack{overflow:clip;isolation:isolate}";
 
 /** The screens of a `NavigationStack`. Slot 0 holds the root, and each later slot the screen of an entry. */
 export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator {
@@ -50,6 +57,7 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
   private readonly watcher = new Watcher(this);
   private readonly backs = new WeakMap<Entry, LeadingControl>();
   private skipsAnimation = false;
+  private isJustChanged = false;
 
   override get name(): string | undefined {
     return this.props.column ? undefined : "NavigationStack";
@@ -65,12 +73,18 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
 
   get wantsHistory(): boolean {
     const outer = screenAround(this)?.holder as StackBox | undefined;
-    return this.props.history && (this.props.column?.isFrontmost ?? true) && (outer?.wantsHistory ?? true);
+    return this.props.history && (this.props.column?.isFrontmost() ?? outer?.wantsHistory ?? true);
+  }
+
+  override accepts(next: View): boolean {
+    return (next.props as StackProps).identity === this.props.identity;
   }
 
   /** Pushes an entry, in place of anything above the screen that asks. */
   push(entry: Entry, from: ScreenBox): void {
-    if (!this.props.column?.openNext(entry)) this.setSteps([...this.steps.slice(0, from.props), entry]);
+    const { column } = this.props;
+    if (column && !column.isLast) column.openNext(entry);
+    else this.setSteps([...this.steps.slice(0, from.props), entry]);
   }
 
   /** Pops an entry, and everything above it. */
@@ -85,9 +99,20 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
     this.setSteps([]);
   }
 
+  /** Shows the root at once, here and in the stacks on it, except where the app has just set a path. */
+  startOver(): void {
+    for (const { heirs } of this.screens[0].chrome.all(NestedBarsNode)) {
+      for (const screen of heirs) (screen.holder as StackBox).startOver();
+    }
+    if (this.isJustChanged || this.steps !== this.shown || this.steps.length === 0) return;
+    this.skipsAnimation = true;
+    this.popToRoot();
+  }
+
   /** The address that pushing a value from a screen would lead to. */
   addressAfter(screen: ScreenBox, value: unknown): string | undefined {
-    const { route } = this.props;
+    const { route, column } = this.props;
+    if (column) return column.addressOf(value);
     return route && formatRoute(this, route, [...valuesOf(this.steps.slice(0, screen.props)), value]);
   }
 
@@ -165,7 +190,10 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
     this.skipsAnimation = false;
     let kept = 0;
     while (kept < shown.length && shown[kept] === steps[kept]) kept++;
+    this.shown = steps;
     if (kept === shown.length && kept === steps.length) return;
+    this.isJustChanged = true;
+    pageOf(this)?.afterCommit(() => (this.isJustChanged = false));
 
     const oldTop = this.screens[shown.length];
     const isPush = steps.length > kept;
@@ -173,7 +201,6 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
     for (const { source } of shown.slice(kept)) {
       if (source?.popped) this.host.addEffect("change", () => this.run(() => source.popped?.()));
     }
-    this.shown = steps;
     for (let at = kept; at < steps.length; at++) this.buildScreen(steps[at], at + 1);
     const top = this.screens[steps.length];
     if (isPush) top.startAt(AWAY);
@@ -205,13 +232,20 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
 
   leadingControlOf(screen: ScreenBox): LeadingControl | undefined {
     if (screen.props > 0) return this.backs.get(this.shown[screen.props - 1]);
-    return this.props.column?.leadingControl() ?? screenAround(this)?.leading;
+    const { column } = this.props;
+    return column ? (column.outerScreen()?.leading ?? column.leadingControl()) : screenAround(this)?.leading;
   }
 
   searchFor(screen: ScreenBox): SearchSource | undefined {
-    if (screen.props > 0 || this.props.column?.takesSearch === false) return undefined;
     const search = this.closest(SearchSource);
-    return search?.offerTo(screen) ? search : undefined;
+    if (!search) return undefined;
+    for (let node: ViewNode = screen; node !== search; node = node.parent!) {
+      if (node instanceof LayerBox || (node instanceof ScreenBox && node.props > 0)) return undefined;
+      if (node instanceof StackBox && node.props.column?.takesSearch(search.isInSidebar) === false) return undefined;
+    }
+    for (const known of search.screens) if (known.isDisposed) search.screens.delete(known);
+    search.screens.add(screen);
+    return search;
   }
 
   screenChanged(): void {
@@ -236,7 +270,7 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
   }
 
   override createElement(page: Page): HTMLElement {
-    return page.createElement("ml-stack", STYLE);
+    return page.createElement("ml-stack", STACK_STYLE);
   }
 
   override dispose(): void {

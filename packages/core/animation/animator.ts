@@ -1,9 +1,11 @@
 import type { Animation } from "./animation.js";
-import { courseOf, springCourse, type Course } from "./timing.js";
+import { courseOf, springCourse, type Course, type Timing } from "./timing.js";
 
 /** One animation in flight: a displacement from the target that shrinks to nothing. */
 interface Layer {
   readonly course: Course;
+  /** What the course was worked out from, unless it also blends from another spring. */
+  readonly timing: Timing | undefined;
   /** On the clock, in milliseconds. */
   readonly start: number;
   end: number;
@@ -46,6 +48,19 @@ export class Animator {
     const [layer] = this.layers;
     const loop = this.layers.length === 1 ? layer.course.loop : undefined;
     return loop && { start: layer.start + loop.start * 1000, period: loop.period * 1000 };
+  }
+
+  /**
+   * If it is on one straight path: the displacement that it set off with, and what gives the path its shape.
+   * Animators with the same `timing` and `key` differ only by their displacement.
+   */
+  get line(): { timing: Timing; key: string; displacement: readonly number[] } | undefined {
+    const [{ timing, start, end, displacement, velocity = [] }] = this.layers;
+    if (this.layers.length > 1 || !timing || this.layers[0].fadesWith) return undefined;
+    const squared = dot(displacement, displacement);
+    const rate = dot(velocity, displacement) / squared;
+    const isStraight = velocity.every((n, i) => (n - rate * displacement[i]) ** 2 < squared * 1e-6);
+    return squared > 0 && isStraight ? { timing, key: `${start} ${end} ${rate.toFixed(3)}`, displacement } : undefined;
   }
 
   /** The numbers to show at a time. */
@@ -107,10 +122,21 @@ export class Animator {
     const end = now + course.duration * 1000;
     this.target = target;
     if (takesOver) {
-      this.layers = [{ course, start: now, end, displacement, velocity, response: timing.response }];
+      const blends = timing.blendDuration > 0 && this.layers.some((layer) => layer.response !== timing.response);
+      this.layers = [
+        {
+          course,
+          timing: blends ? undefined : timing,
+          start: now,
+          end,
+          displacement,
+          velocity,
+          response: timing.response,
+        },
+      ];
       return course;
     }
-    const added: Layer = { course, start: now, end, displacement };
+    const added: Layer = { course, timing, start: now, end, displacement };
     // Endless animations would pile up, and nothing could stop one: a later change ends it.
     if (end === Infinity) this.layers = this.layers.filter((layer) => layer.end < Infinity);
     for (const layer of this.layers) {

@@ -1,6 +1,7 @@
 import type { Vector } from "../render/motion.js";
 import type { Animator } from "./animator.js";
 import { timelineTime } from "./clock.js";
+import type { Timing } from "./timing.js";
 
 /** A CSS property of an element, made from an animator's numbers. */
 export interface AnimatedStyle {
@@ -89,6 +90,68 @@ function endsOf(style: AnimatedStyle, far: Vector, target: Vector): string[] | u
   return isLinear ? [texts[0], texts[2]] : undefined;
 }
 
+/** An animator's path from some moment on. */
+interface Path {
+  /** An effect with no target, to copy: that spares parsing the easing again. */
+  readonly template: KeyframeEffect;
+  /** If the path is straight: the end that the template's easing starts from. */
+  readonly far: number[] | undefined;
+  readonly frames: number[][];
+}
+
+function samplePath(animator: Animator, start: number, span: number): Path {
+  const { loop, target } = animator;
+  const steps = 2 * Math.ceil(span / FRAME / 2);
+  const tolerances = target.map(() => 1e-9);
+  const frames: number[][] = [];
+  for (let step = 0; step <= steps; step++) {
+    // A loop's last sample is taken just before it starts again.
+    const value = animator.valueAt(start + (span * step) / steps - (loop && step === steps ? 1e-3 : 0));
+    for (let i = 0; i < value.length; i++) {
+      tolerances[i] = Math.max(tolerances[i], Math.abs(value[i] - target[i]) * TOLERANCE);
+    }
+    frames.push(value);
+  }
+  // A spring creeps on long after it can be seen to, and the browser would work on every frame of that.
+  const isThere = (value: number[]): boolean => value.every((n, i) => Math.abs(n - target[i]) <= tolerances[i] / 2);
+  if (!loop)
+    frames.length = Math.min(
+      Math.max(
+        frames.findLastIndex((value) => !isThere(value)),
+        0,
+      ) + 2,
+      steps + 1,
+    );
+  const last = frames.length - 1;
+  const samples = frames.map((value, step) => ({ offset: step / last, value }));
+  const line = asLine(thinned(samples, tolerances), target, tolerances);
+  const template = new KeyframeEffect(null, null, {
+    duration: (span * last) / steps,
+    easing: line?.easing ?? "linear",
+    iterations: loop ? Infinity : 1,
+    fill: "backwards",
+  });
+  return { template, far: line?.far, frames };
+}
+
+/** The straight paths of this moment, each with how far out it reaches. Most views of one change share a few. */
+let shared: { now: number; paths: Map<Timing, Map<string, { template: KeyframeEffect; reach: number }>> } | undefined;
+
+function sharedLine(animator: Animator, now: number, sample: () => Path): Omit<Path, "frames"> {
+  const { line, target } = animator;
+  if (!line) return sample();
+  const { timing, key, displacement } = line;
+  if (shared?.now !== now) shared = { now, paths: new Map() };
+  if (!shared.paths.has(timing)) shared.paths.set(timing, new Map());
+  const paths = shared.paths.get(timing)!;
+  const known = paths.get(key);
+  if (known) return { template: known.template, far: target.map((n, i) => n + displacement[i] * known.reach) };
+  const { template, far } = sample();
+  const axis = displacement.findIndex((n) => Math.abs(n) === Math.max(...displacement.map(Math.abs)));
+  if (far) paths.set(key, { template, reach: (far[axis] - target[axis]) / displacement[axis] });
+  return { template, far };
+}
+
 /**
  * Hands the rest of an animator's path to the browser, so that it costs no script and survives a busy main thread.
  * Returns `undefined` for a path that keyframes cannot hold.
@@ -96,36 +159,20 @@ function endsOf(style: AnimatedStyle, far: Vector, target: Vector): string[] | u
 export function composite(animator: Animator, styles: readonly AnimatedStyle[], now: number): Animation[] | undefined {
   const { loop, target } = animator;
   const start = loop ? loop.start : now;
-  const duration = loop ? loop.period : animator.end - now;
-  if (duration > LONGEST || !(loop || animator.isContinuous)) return undefined;
-
-  const steps = 2 * Math.ceil(duration / FRAME / 2);
-  const tolerances = target.map(() => 1e-9);
-  const all: Sample[] = [];
-  for (let step = 0; step <= steps; step++) {
-    // A loop's last sample is taken just before it starts again.
-    const value = animator.valueAt(start + (duration * step) / steps - (loop && step === steps ? 1e-3 : 0));
-    for (let i = 0; i < value.length; i++) {
-      tolerances[i] = Math.max(tolerances[i], Math.abs(value[i] - target[i]) * TOLERANCE);
-    }
-    all.push({ offset: step / steps, value });
-  }
-  const samples = thinned(all, tolerances);
-  const line = asLine(samples, target, tolerances);
+  const span = loop ? loop.period : animator.end - now;
+  if (span > LONGEST || !(loop || animator.isContinuous)) return undefined;
+  let path: Path | undefined;
+  const sample = (): Path => (path ??= samplePath(animator, start, span));
+  const { template, far } = sharedLine(animator, now, sample);
 
   return styles.map((style) => {
     const { element, property } = style;
-    const ends = line && endsOf(style, line.far, target);
-    const keyframes = ends
-      ? ends.map((text) => ({ [property]: text }))
-      : all.map(({ value }) => ({ [property]: style.css(value) || NEUTRAL[property] }));
-    const easing = ends ? line.easing : "linear";
-    const animation = element.animate(keyframes, {
-      duration,
-      easing,
-      iterations: loop ? Infinity : 1,
-      fill: "backwards",
-    });
+    const ends = far && endsOf(style, far, target);
+    const effect = new KeyframeEffect(ends ? template : sample().template);
+    if (!ends) effect.updateTiming({ easing: "linear" });
+    effect.setKeyframes({ [property]: ends ?? sample().frames.map((value) => style.css(value) || NEUTRAL[property]!) });
+    effect.target = element;
+    const animation = new Animation(effect);
     animation.startTime = timelineTime(start);
     return animation;
   });

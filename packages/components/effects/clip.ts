@@ -1,5 +1,4 @@
 import { extendView, wrap, WrapperBox, type Surface, type View } from "martlet/core";
-import { animatedSize } from "../paint/draw.js";
 import { outlineOf, type ShapeLike } from "../shapes/basic-shapes.js";
 import type { Outline } from "../shapes/outline.js";
 import { cornersOutline } from "../shapes/path-building.js";
@@ -13,7 +12,7 @@ export class ClipBox extends EffectBox<{ outline: Outline; evenOdd: boolean }> {
   private readonly placer = new OutlinePlacer(this);
 
   override draw(surface: Surface): void {
-    const [width, height] = animatedSize(surface);
+    const { width, height } = surface;
     const outline = animatedOutline(surface, "outline", this.props.outline);
     const isAtRest = width === surface.width && height === surface.height;
     const box = this.placer.fullBox(outline, isAtRest ? this.size : { width, height });

@@ -27,11 +27,6 @@ export function animatedPaint(surface: Surface, key: string, paint: Paint): Pain
   return now === target ? paint : paint.withNumbers(now);
 }
 
-/** The element's size as it shows now. Drawing that depends on it follows a frame that animates. */
-export function animatedSize(surface: Surface): readonly number[] {
-  return surface.animated("size", [surface.width, surface.height]);
-}
-
 /** The value of `backdrop-filter` for a material. */
 export function backdropOf({ blur }: Paint): string | undefined {
   return blur ? `blur(${short(blur)}px) saturate(1.8)` : undefined;
@@ -39,7 +34,7 @@ export function backdropOf({ blur }: Paint): string | undefined {
 
 function gradientOf(surface: Surface, paint: Paint): string | undefined {
   if (!paint.image) return undefined;
-  const [width, height] = animatedSize(surface);
+  const { width, height } = surface;
   return animatedPaint(surface, "gradient", paint).image!(width, height);
 }
 

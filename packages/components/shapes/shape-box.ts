@@ -1,5 +1,5 @@
 import { Box, type Environment, type Page, type Proposed, type Size, type Surface, type View } from "martlet/core";
-import { animatedPaint, animatedSize, paintBackground } from "../paint/draw.js";
+import { animatedPaint, paintBackground } from "../paint/draw.js";
 import { honourForcedColors, isClear, type CanvasLeaf } from "../paint/paint-box.js";
 import { ColorPaint, type Paint } from "../paint/paint.js";
 import { resolvePaint, type ShapeStyle } from "../paint/style.js";
@@ -72,14 +72,13 @@ export class ShapeBox extends Box<ShapeProps | undefined> implements CanvasLeaf 
 
   override draw(surface: Surface): void {
     const { layers, environment } = this;
-    const [width, height] = animatedSize(surface);
+    const { width, height } = surface;
     const outlines = layers.map(({ outline }, index) => animatedOutline(surface, `outline${index}.`, outline));
     const paints = layers.map(({ style }) => resolvePaint(style, environment));
     // Rounding to pixels can leave a circle's frame not quite square, so the frame from layout decides.
-    const isAtRest = width === surface.width && height === surface.height;
-    const side = Math.min(width, height);
-    const moving = this.outline.sizing === "square" ? { width: side, height: side } : { width, height };
-    const box = this.placer.fullBox(outlines[0], isAtRest ? this.size : moving);
+    const side = Math.min(this.size.width, this.size.height);
+    const isSquare = this.outline.sizing === "square";
+    const box = this.placer.fullBox(outlines[0], isSquare ? { width: side, height: side } : this.size);
 
     if (box || this.hasBackground) paintBackground(surface, box ? paints[0] : NO_PAINT);
     this.hasBackground = box !== undefined;

@@ -1,3 +1,4 @@
+import { REORDERED } from "../layout/box-flags.js";
 import type { Box, TraitKey } from "../layout/box.js";
 import { frameOf } from "../layout/position.js";
 import { innermost, WrapperBox } from "../layout/wrapper.js";
@@ -70,6 +71,7 @@ function withOuterWrappers(member: Box): Box[] {
 }
 
 function planFor(node: ViewNode, member: Box, direction: "insertion" | "removal"): Plan | undefined {
+  if (member.hasOwnTransition) return undefined;
   const boxes = withOuterWrappers(member);
   const transition = boxes[boxes.length - 1].trait(TRANSITION);
   const half = transition?.[direction] ?? FADE;
@@ -86,12 +88,14 @@ function planFor(node: ViewNode, member: Box, direction: "insertion" | "removal"
 }
 
 /** The outermost elements that a box is drawn in. */
-export function surfacesOf(box: Box, into: Surface[] = []): Surface[] {
-  if (box.surface) into.push(box.surface);
-  else if (box.isPlaced) {
-    for (const child of box.drawnChildren()) surfacesOf(child.drawnIn ?? child, into);
-  }
-  return into.length > 1 ? [...new Set(into)] : into;
+export function surfacesOf(root: Box): Surface[] {
+  const surfaces = new Set<Surface>();
+  const visit = (box: Box): void => {
+    if (box.surface) surfaces.add(box.surface);
+    else if (box.isPlaced) for (const child of box.drawnChildren()) visit(child.drawnIn ?? child);
+  };
+  visit(root);
+  return [...surfaces];
 }
 
 function setLeaving(node: ViewNode, isLeaving: boolean): void {
@@ -200,6 +204,8 @@ function keep(surface: Surface, departure: Departure): void {
   let container = surface.container!;
   if (container.box instanceof Run && container.container) {
     // A run is moved, resized and dropped for the rows that stay.
+    container.children = container.children.filter((child) => child !== surface);
+    container.box.flags |= REORDERED;
     const inner = formerOrigin(container);
     const outer = formerOrigin((container = container.container));
     const by = { x: inner.x - outer.x, y: inner.y - outer.y };

@@ -27,9 +27,9 @@ export class TransactionNode extends TransparentNode<ScopeProps> {
 
   override update(previous?: View): void {
     const { trigger } = this.props;
+    if (!previous) liveScopes++;
     const copy = trigger && this.watcher.run(snapshot, trigger.value);
     if (!previous) {
-      liveScopes++;
       // An onAppear that changes the value animates from the first look, which must therefore be drawn.
       this.host.drawBeforeActions();
     } else if (!equalValues(copy, this.seen)) {

@@ -288,6 +288,11 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
     return false;
   }
 
+  /** True for a box that moves itself in and out, as a pushed screen does. No transition is added to that. */
+  get hasOwnTransition(): boolean {
+    return false;
+  }
+
   /** Stacks offer room to children of higher priority first. */
   priority(): number {
     return 0;

@@ -30,7 +30,10 @@ export interface StyleChannel {
 export class Surface {
   /** Where the children's elements go, if that is not the element itself. Set it in the first `draw`. */
   declare content: HTMLElement;
-  /** Its frame in its container, in CSS pixels that are whole device pixels. NaN until it is first placed. */
+  /**
+   * Its frame in its container, in CSS pixels that are whole device pixels. NaN until it is first placed. While its
+   * size animates, `draw` is called in each frame and finds the size of that moment here.
+   */
   x = NaN;
   y = NaN;
   width = NaN;

@@ -121,7 +121,7 @@ describe("withAnimation", () => {
     const state = stage({ ids: [...range(0, 100)] }, ({ ids }) =>
       VStack(
         { spacing: 0 },
-        ForEach(ids, (id) => square(`r${id}`, 4)),
+        ForEach(ids, (id: number) => square(`r${id}`, 4)),
       ),
     );
     slowly(() => state.ids.reverse());
@@ -211,6 +211,17 @@ describe(".animation", () => {
     stage({}, () => Pulse());
     clock.advance(1500);
     expect(opacity("a")).to.be.closeTo(0.75, 0.001);
+  });
+
+  it("can be confined to the effects that a body adds", () => {
+    const state = stage({ t: 1 }, ({ t }) =>
+      square("a")
+        .scaleEffect(t)
+        .animation(second, (content) => content.opacity(t)),
+    );
+    state.t = 0.5;
+    clock.advance(500);
+    expect([rect("a").width, Math.round(opacity("a") * 100)]).to.deep.equal([25, 75]);
   });
 
   it("is turned off by a transaction that disables animations", () => {

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Animation, Color, PhaseAnimator, TimelineView, VStack, withAnimation } from "martlet";
+import { Animation, Color, Path, PhaseAnimator, Shape, TimelineView, VStack, withAnimation } from "martlet";
 import { clock } from "martlet/testing";
 import { emulateMedia, nextFrame, until } from "../../support/browser.js";
 import { find, opacity, rect, slowly, square, stage, unmount } from "./stage.js";
@@ -49,7 +49,7 @@ describe("with the clock running", () => {
     ["a curve added to a delayed one", Animation.easeIn.delay(0.1), "easeOut"],
     ["an endless animation", Animation.easeIn.repeatForever()],
   ]) {
-    it(`gives the browser the path that script would follow, for ${name}`, () => {
+    it(`gives the browser the path that script would follow, for ${name as string}`, () => {
       const times = [50, 150, 300, 600];
       const start = () => {
         const state = stage({ t: 0 }, scene);
@@ -125,6 +125,12 @@ describe("with reduced motion", () => {
     slowly(() => (state.t = 1));
     clock.advance(500);
     expect(look().map(Math.round)).to.deep.equal([175, 15, 100, 75]);
+  });
+
+  it("draws a clip at the size that its view has jumped to", () => {
+    const state = stage({ side: 50 }, ({ side }) => square("a", side).clipShape(Shape((rect) => Path(rect))));
+    slowly(() => (state.side = 200));
+    expect(find("a").contains(document.elementFromPoint(190, 190))).to.equal(true);
   });
 
   it("turns every transition into a fade", () => {

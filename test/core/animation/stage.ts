@@ -13,7 +13,7 @@ export const square = (id, side = 50) => Color.red.frame({ width: side, height: 
 let shown;
 
 /** Mounts `body(state)` at the top left of a 400 × 400 area, with the clock paused. */
-export function stage(initial, body, { errors = undefined, paused = true } = {}) {
+export function stage(initial, body, { errors, paused = true }: { errors?: Error[]; paused?: boolean } = {}) {
   const state = observable(initial);
   const container = document.createElement("div");
   container.style.cssText = "position:fixed;left:0;top:0;width:400px;height:400px";

@@ -137,7 +137,7 @@ describe("transitions", () => {
     const state = stage({ ids: [...range(0, 100)] }, ({ ids }) =>
       VStack(
         { spacing: 0 },
-        ForEach(ids, (id) => square(`r${id}`, 4)),
+        ForEach(ids, (id: number) => square(`r${id}`, 4)),
       ),
     );
     slowly(() => state.ids.splice(0, 40));

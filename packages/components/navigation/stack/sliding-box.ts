@@ -28,6 +28,10 @@ export abstract class SlidingBox<Props> extends Box<Props> {
   private isOffstage = false;
   private lastFocused: Element | null = null;
 
+  override get hasOwnTransition(): boolean {
+    return true;
+  }
+
   /** Whether it is the one that people can use. */
   get isShowing(): boolean {
     return this.destination === SHOWING;

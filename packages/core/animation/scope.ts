@@ -63,13 +63,13 @@ export class TransactionNode extends TransparentNode<ScopeProps> {
 
 /** Whether anything in a node's tree could be animated in this update. Cheap enough for every change. */
 export function mayAnimate(node: ViewNode): boolean {
-  return liveScopes > 0 || node.host.transaction !== undefined;
+  return liveScopes > 0 || node.host.activeTransaction !== undefined;
 }
 
 /** The transaction of the running update, as the modifiers above a node have changed it. */
 export function transactionFor(node: ViewNode): Transaction | undefined {
   const scope = liveScopes > 0 ? node.closest(TransactionNode) : undefined;
-  return scope ? scope.transaction : (node.host.transaction as Transaction | undefined);
+  return scope ? scope.transaction : (node.host.activeTransaction as Transaction | undefined);
 }
 
 /** The transaction that moves a box. Modifiers that merely wrap a view move as the view does. */

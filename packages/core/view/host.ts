@@ -18,7 +18,7 @@ type Effect = () => void;
 /** Runs the frames of one tree of views. The layers above add layout and drawing. */
 export abstract class Host {
   /** The transaction that the running update is under. Only the animation system looks inside it. */
-  transaction: object | undefined = undefined;
+  activeTransaction: object | undefined = undefined;
   /** Counts the changes that have been drawn: frames, and the parts of a frame that had their own transaction. */
   change = 0;
   private dirty: ViewNode[] = [];
@@ -51,7 +51,7 @@ export abstract class Host {
       untracked(() => this.runFrame());
     } finally {
       this.isFlushing = this.isActing = this.drawsBeforeActions = false;
-      this.causeNode = this.causeSource = this.transaction = undefined;
+      this.causeNode = this.causeSource = this.activeTransaction = undefined;
       this.change++;
       this.reportedInFrame.clear();
     }
@@ -59,9 +59,9 @@ export abstract class Host {
 
   /** Draws what has been written so far under a transaction, so that later writes can have another. */
   drawUnder(transaction: object | undefined): void {
-    const outer = this.transaction;
+    const outer = this.activeTransaction;
     if (!this.isFlushing && !this.isScheduled) return;
-    this.transaction = transaction ?? outer;
+    this.activeTransaction = transaction ?? outer;
     // From a body or from layout it cannot be drawn now, so the rest of the frame takes the transaction.
     if (!this.isActing) return this.flush();
     this.isActing = false;
@@ -73,7 +73,7 @@ export abstract class Host {
       this.commit(false);
     });
     this.isActing = true;
-    this.transaction = outer;
+    this.activeTransaction = outer;
     this.change++;
   }
 

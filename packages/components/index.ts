@@ -19,3 +19,4 @@ export * from "./transfer/index.js";
 export * from "./navigation/index.js";
 export * from "./legacy/index.js";
 export * from "./scrolling/index.js";
+export * from "./presentation/index.js";

@@ -181,6 +181,9 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
   /** Whether ending it would lose something. A lazy container keeps a row with such a node when it scrolls away. */
   holdsState?(): boolean;
 
+  /** Whether it is a window of its own, as a sheet is: no preference leaves it, and no ancestor puts it aside. */
+  standsApart?(): boolean;
+
   /** Whether a `ForEach` directly below leaves it to its container to ask for rows. */
   buildsLazily(): boolean {
     return this.parent?.buildsLazily() ?? false;
@@ -205,7 +208,8 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
   protected activeChanged(): void {}
 
   private inheritActivity(): void {
-    const inactive = this.flags & SUSPENDED ? INACTIVE : (this.parent?.flags ?? 0) & INACTIVE;
+    const outer = this.standsApart?.() ? undefined : this.parent;
+    const inactive = this.flags & SUSPENDED ? INACTIVE : (outer?.flags ?? 0) & INACTIVE;
     if (inactive === (this.flags & INACTIVE)) return;
     this.flags ^= INACTIVE;
     // The same order of calls as when a subtree is built or disposed.

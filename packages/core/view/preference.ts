@@ -51,7 +51,7 @@ export class PreferenceNode<T = unknown> extends TransparentNode<Setting<T>> {
 /** Tells the readers above a node that a preference may have changed: that of `key`, or any if none is given. */
 export function preferenceChanged(node: ViewNode, key?: PreferenceKey<unknown>): void {
   node.flags |= HOLDS_PREFERENCE;
-  for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) {
+  for (let ancestor = node.parent; ancestor && !ancestor.standsApart?.(); ancestor = ancestor.parent) {
     ancestor.flags |= HOLDS_PREFERENCE;
     if (ancestor instanceof PreferenceReaderNode && (!key || ancestor.props.key === key)) ancestor.review();
   }

@@ -1,0 +1,67 @@
+import { ElementWrapperBox, Group, ValueType, View, wrap } from "martlet/core";
+import type { Content, Surface } from "martlet/core";
+import { Button } from "../../controls/button/button.js";
+import type { ButtonStyle } from "../../controls/button/button-style.js";
+import { borderedFieldKey } from "../../controls/fields/field-box.js";
+import { VStack } from "../../stacks/stacks.js";
+import { localized } from "../../text/localized.js";
+import { textLabel, type TextContent } from "../../text/text.js";
+import { AlertBox } from "./alert-box.js";
+
+/** What an alert or a confirmation dialog says and offers. */
+export class AlertContent extends ValueType {
+  constructor(
+    readonly title: TextContent | View,
+    readonly message: Content,
+    readonly actions: Content,
+    readonly showsTitle = true,
+  ) {
+    super();
+  }
+}
+
+/** Marks the title or the message, for the dialog to take its name or description from. */
+class PartBox extends ElementWrapperBox<string> {
+  override draw(surface: Surface): void {
+    surface.setAttribute("id", this.props);
+  }
+}
+
+/** The look of every button in an alert. Its capsule is drawn by the alert's style sheet. */
+export const alertButtonStyle: ButtonStyle = {
+  makeBody: ({ label, role }) =>
+    label
+      .font("body")
+      .fontWeight(role === "confirm" ? "semibold" : "medium")
+      .multilineTextAlignment("center")
+      .foregroundStyle(role === "destructive" ? "red" : role === "cancel" || role === "close" ? "label" : "tint")
+      .padding("horizontal", 12)
+      .padding("vertical", 8)
+      .frame({ maxWidth: Infinity, minHeight: 48 }),
+};
+
+const hasViews = (content: Content): boolean => (Array.isArray(content) ? content.some(hasViews) : Boolean(content));
+
+/** The view of an alert, whose message has the element id `messageId`. */
+export function alertView(content: AlertContent, isConfirmation: boolean, messageId: string): View {
+  const { title, message, actions, showsTitle } = content;
+  const hasTitle = showsTitle && title !== "";
+  const body = VStack({ alignment: "leading", spacing: 6 }, message)
+    .font("subheadline")
+    .foregroundStyle("secondaryLabel");
+  const header =
+    (hasTitle || hasViews(message)) &&
+    VStack(
+      { alignment: "leading", spacing: 6 },
+      hasTitle && Group(textLabel(title)).font("headline"),
+      hasViews(message) && wrap(body, PartBox, messageId),
+    )
+      .frame({ maxWidth: Infinity, alignment: "leading" })
+      .padding({ top: 6, leading: 10, bottom: 2, trailing: 10 });
+  return new View(AlertBox, { isConfirmation }, [
+    header,
+    Group(actions).environment(borderedFieldKey, true).submitScope(),
+    Button(localized`OK`, () => {}),
+    Button(localized`Cancel`, { role: "cancel" }, () => {}),
+  ]);
+}

@@ -1,4 +1,5 @@
-import { EnvironmentKey, type Environment } from "martlet/core";
+import { Binding, EnvironmentKey, type Environment } from "martlet/core";
+import { presentationModeKey, type PresentationMode } from "../legacy/presentation-mode.js";
 
 /** Closes the screen or the presentation that the view is in. Where there is none, it does nothing. */
 export type DismissAction = () => void;
@@ -21,7 +22,8 @@ const made = /* @__PURE__ */ new WeakMap<DismissAction, readonly [outer: Environ
 export function withDismiss(environment: Environment, dismiss: DismissAction): Environment {
   const known = made.get(dismiss);
   if (known?.[0] === environment) return known[1];
-  const inner = environment.with(dismissKey, dismiss).with(isPresentedKey, true);
+  const mode = Binding.constant<PresentationMode>({ isPresented: true, dismiss });
+  const inner = environment.with(dismissKey, dismiss).with(isPresentedKey, true).with(presentationModeKey, mode);
   made.set(dismiss, [environment, inner]);
   return inner;
 }

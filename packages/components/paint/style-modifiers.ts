@@ -9,7 +9,7 @@ declare module "martlet/core" {
      * levels. `"secondary"` alone picks that level of the style already in force.
      */
     foregroundStyle(primary: ShapeStyle, secondary?: ShapeStyle, tertiary?: ShapeStyle): View;
-    /** Sets the foreground style to a colour. `undefined` leaves it as it is. */
+    /** @deprecated Use `foregroundStyle`. Here `undefined` leaves the style as it is. */
     foregroundColor(color: ColorLike | null | undefined): View;
     /** Sets the colour of controls, and of the styles `"tint"` and `Color.accentColor`. `undefined` leaves it as it is. */
     tint(style: ShapeStyle | null | undefined): View;

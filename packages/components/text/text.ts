@@ -33,7 +33,7 @@ export class TextView extends View {
     return styles.length > 0 ? (withTextValue<unknown>(this, foregroundKey, styles) as Text) : this;
   }
 
-  /** Sets the colour of this text; `undefined` leaves it as it is. */
+  /** @deprecated Use `foregroundStyle`. Here `undefined` leaves the colour as it is. */
   override foregroundColor(color: ColorLike | undefined | null): Text {
     return color ? this.foregroundStyle(Color(color)) : this;
   }

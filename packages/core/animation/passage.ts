@@ -1,5 +1,6 @@
 import { REORDERED } from "../layout/box-flags.js";
 import type { Box, TraitKey } from "../layout/box.js";
+import type { Point } from "../layout/geometry.js";
 import { frameOf } from "../layout/position.js";
 import { innermost, WrapperBox } from "../layout/wrapper.js";
 import type { Page } from "../render/page.js";
@@ -10,7 +11,7 @@ import { isRightToLeft } from "../view/system-keys.js";
 import { DIRTY, HAS_LEAVING, HOLDS_PREFERENCE, LEAVING, ViewNode } from "../view/node.js";
 import { preferenceChanged } from "../view/preference.js";
 import { View, type Content } from "../view/view.js";
-import { formerOrigin, isNewSurface, rebase, watchNewSurfaces } from "./frame-motion.js";
+import { formerOrigin, isNewSurface, rebase, shiftInside, surfacesOf, watchNewSurfaces } from "./frame-motion.js";
 import { LookTrack, PRESENT } from "./look-track.js";
 import { changePhaseLater, phaseNodeOf, type PhaseNode } from "./phase-node.js";
 import { mayAnimate, reducesMotion, transactionFor } from "./scope.js";
@@ -64,7 +65,7 @@ function membersOf(node: ViewNode): Box[] {
 
 function withOuterWrappers(member: Box): Box[] {
   const boxes = [member];
-  for (let box = member; box.layoutParent instanceof WrapperBox && box.layoutParent.wasMadeFor(box);) {
+  for (let box = member; box.layoutParent instanceof WrapperBox && box.layoutParent.adopted === box;) {
     boxes.push((box = box.layoutParent));
   }
   return boxes;
@@ -85,17 +86,6 @@ function planFor(node: ViewNode, member: Box, direction: "insertion" | "removal"
   // A custom transition outside a group wraps all its members at once, and so cannot show just one of them.
   const fades = reducesMotion(member) || (half.bodies.length > 0 && !phaseNode);
   return { boxes, transaction, steps: fades ? FADE.steps : half.steps, phaseNode: fades ? undefined : phaseNode };
-}
-
-/** The outermost elements that a box is drawn in. */
-export function surfacesOf(root: Box): Surface[] {
-  const surfaces = new Set<Surface>();
-  const visit = (box: Box): void => {
-    if (box.surface) surfaces.add(box.surface);
-    else if (box.isPlaced) for (const child of box.drawnChildren()) visit(child.drawnIn ?? child);
-  };
-  visit(root);
-  return [...surfaces];
 }
 
 function setLeaving(node: ViewNode, isLeaving: boolean): void {
@@ -200,16 +190,20 @@ export function containerOf(surface: Surface): Surface | undefined {
 }
 
 /** Takes a surface out of the commit's hands, leaving its element where it shows. */
-function keep(surface: Surface, departure: Departure): void {
+function keep(surface: Surface, departure: Departure, shift: Point): void {
   let container = surface.container!;
+  const by = { ...shift };
   if (container.box instanceof Run && container.container) {
     // A run is moved, resized and dropped for the rows that stay.
     container.children = container.children.filter((child) => child !== surface);
     container.box.flags |= REORDERED;
     const inner = formerOrigin(container);
     const outer = formerOrigin((container = container.container));
-    const by = { x: inner.x - outer.x, y: inner.y - outer.y };
+    by.x += inner.x - outer.x;
+    by.y += inner.y - outer.y;
     moveElement(container.content, surface.outerElement, null);
+  }
+  if (by.x !== 0 || by.y !== 0) {
     surface.writeFrame((surface.x += by.x), (surface.y += by.y), surface.width, surface.height);
     rebase(surface, by);
   }
@@ -234,7 +228,7 @@ function setOff(departure: Departure): void {
       left();
       continue;
     }
-    for (const surface of surfaces) keep(surface, departure);
+    for (const surface of surfaces) keep(surface, departure, shiftInside(top.layoutParent));
     run(plan, top, surfaces, left);
     for (const surface of surfaces) surface.outerElement.inert = true;
     if (plan.phaseNode) changePhaseLater(plan.phaseNode, member, ["didDisappear"], plan.transaction);

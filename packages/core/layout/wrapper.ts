@@ -27,6 +27,11 @@ export class WrapperBox<Props = unknown> extends Box<Props> {
     this.member = undefined;
   }
 
+  /** @internal The member that it was put around, if it does not own its child. */
+  get adopted(): Box | undefined {
+    return this.member;
+  }
+
   /** The box that it modifies. */
   get child(): Box {
     return this.children[0];

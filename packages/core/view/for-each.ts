@@ -138,7 +138,9 @@ export class ForEachNode extends ViewNode<ForEachProps> {
   release(row: RowNode): void {
     this.childNodes.splice(this.childNodes.indexOf(row), 1);
     this.forget(row);
-    row.dispose();
+    // A row that a change in the data has sent out of sight leaves as a removed one does.
+    if (this.updatedIn === this.host.change) this.host.remove(row, keyOf(row.id));
+    else row.dispose();
     for (let outer = this.parent; outer?.buildsLazily(); outer = outer.parent) outer.memberReleased?.();
   }
 

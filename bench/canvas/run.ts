@@ -1,4 +1,4 @@
-// 5,000 particles a frame, against hand-written Canvas 2D. Run it with `npm run bench:canvas`.
+// 5,000 particles a frame, against hand-written Canvas 2D. Run it with `npm run bench -- canvas`.
 import { Driver } from "../../test/support/driver.js";
 import type { FrameCost } from "./scenes.js";
 

@@ -1,4 +1,4 @@
-// Script time for 500 springing views, against the `motion` package. Run it with `npm run bench:springs`.
+// Script time for 500 springing views, against the `motion` package. Run it with `npm run bench -- springs`.
 import { Driver } from "../../test/support/driver.js";
 
 const ROUNDS = 5;

@@ -7,6 +7,7 @@ import {
   shrink,
   wrap,
   WrapperBox,
+  ZERO_INSETS,
   type EdgeSet,
   type Placer,
   type Proposed,
@@ -18,14 +19,19 @@ import { finiteOr } from "./lengths.js";
 
 const DEFAULT_PADDING = 16;
 
+// Rows of a list usually ask for the same, and can then share one object.
+let lastEven = ZERO_INSETS;
+
 /** The arguments of `padding`, and of the modifiers that take the same. */
 export type InsetArguments =
   [length?: number | null] | [edges: EdgeSet, length?: number | null] | [insets: Partial<EdgeInsets>];
 
 /** The insets that such arguments stand for. `what` is the modifier's name, for messages. */
 export function insetsFrom([first, second]: InsetArguments, what: string): EdgeInsets {
-  if (typeof first === "number" || first == null)
-    return insetsOn("all", finiteOr(first, first == null ? DEFAULT_PADDING : 0, what));
+  if (typeof first === "number" || first == null) {
+    const length = finiteOr(first, first == null ? DEFAULT_PADDING : 0, what);
+    return lastEven.top === length ? lastEven : (lastEven = insetsOn("all", length));
+  }
   if (!isOptions(first) || Array.isArray(first)) {
     return insetsOn(first as EdgeSet, finiteOr(second, second == null ? DEFAULT_PADDING : 0, what));
   }

@@ -47,13 +47,15 @@ function addedRegion(box: Box, padding: EdgeInsets): SafeRegion {
   return { padding, insets: combine(safeAreaOf(box), padding, (a, b) => a + b) };
 }
 
+const ALL_SIDES: EdgeInsets = { top: 1, leading: 1, bottom: 1, trailing: 1 };
+
 /** Its props are 1 on each side that it ignores. */
 class IgnoringBox extends WrapperBox<EdgeInsets> {
   private reached = ZERO_INSETS;
 
   protected override build(): void {
     super.build();
-    this.host.geometryWatchers.add(this);
+    this.host.placementWatchers.add(this);
   }
 
   private reach(): EdgeInsets {
@@ -182,7 +184,7 @@ declare module "martlet/core" {
 
 /** A view that reaches into the unsafe area on these sides. */
 export function ignoringSafeArea(view: View, edges: EdgeSet): View {
-  return wrap(view, IgnoringBox, insetsOn(edges, 1));
+  return wrap(view, IgnoringBox, edges === "all" ? ALL_SIDES : insetsOn(edges, 1));
 }
 
 extendView({

@@ -12,7 +12,8 @@ import {
   type Placer,
   type Proposed,
   type Size,
-  type View,
+  View,
+  isSingle,
 } from "martlet/core";
 
 /** Not a plain object, so that comparing props does not walk the content, which is reconciled anyway. */
@@ -49,7 +50,8 @@ class BackgroundBox extends OverlayBox {
 
 function secondaryOf(content: readonly LaterContent[], alignment: Alignment | undefined): Secondary {
   const views = content.map((part) => (typeof part === "function" ? Deferred(part) : part));
-  return new Secondary(asLayers(views), guidesOf(alignment));
+  const only = views.length === 1 && views[0] instanceof View && isSingle(views[0]) ? views[0] : undefined;
+  return new Secondary(only ?? asLayers(views), guidesOf(alignment));
 }
 
 /** A view with others in front of it. They are offered its size, and do not change it. */

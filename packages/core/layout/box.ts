@@ -65,8 +65,9 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
     super(view, parent, environment);
     this.flags |= UNARRANGED;
     this.layoutParent = undefined;
-    this.x = 0;
-    this.y = 0;
+    // Undefined first: V8 gives a field that has only held numbers a heap object for every value, whole ones too.
+    this.x = this.y = undefined as never;
+    this.x = this.y = 0;
     this.size = ZERO_SIZE;
     this.proposedWidth = undefined;
     this.proposedHeight = undefined;
@@ -116,7 +117,10 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
 
   /** The boxes that it lays out: the members of its child nodes. */
   get children(): readonly Box[] {
-    if (this.members) return this.members;
+    return this.members ?? this.findChildren();
+  }
+
+  private findChildren(): Box[] {
     const members: Box[] = [];
     this.collectChildren(members);
     const isMany = members.length > FEW_CHILDREN;
@@ -126,7 +130,8 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
     }
     // Most boxes have their children as child nodes, and need no second array.
     const { childNodes } = this;
-    const isSame = !isMany && members.length === childNodes.length && members.every((m, i) => m === childNodes[i]);
+    let isSame = !isMany && members.length === childNodes.length;
+    for (let index = 0; isSame && index < members.length; index++) isSame = members[index] === childNodes[index];
     return (this.members = isSame ? (childNodes as Box[]) : members.slice());
   }
 
@@ -261,6 +266,7 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
     const isResized = size.width !== this.size.width || size.height !== this.size.height;
     if (this.flags & PLACED && (isResized || x !== this.x || y !== this.y)) {
       this.host.addUncommitted(this, isResized ? MOVED | UNDRAWN : MOVED);
+      this.host.hasMoved = true;
     }
     if (isResized || width !== this.proposedWidth || height !== this.proposedHeight) this.flags |= UNARRANGED;
     this.flags |= PLACED;
@@ -366,7 +372,9 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
 
   override dispose(): void {
     super.dispose();
-    if (this.geometryChanged) this.host.geometryWatchers.delete(this);
+    if (!this.geometryChanged) return;
+    this.host.geometryWatchers.delete(this);
+    this.host.placementWatchers.delete(this);
   }
 }
 

@@ -10,6 +10,13 @@ export abstract class LayoutHost extends Host {
   pass = 0;
   /** Boxes that depend on where they are. Each has `geometryChanged` called after every pass. */
   readonly geometryWatchers: Set<Box> = new Set();
+  /**
+   * The same, but only after a pass in which some frame changed: not on a scroll, nor on a change that keeps its size.
+   * For boxes that there may be thousands of, such as those that read the safe area.
+   */
+  readonly placementWatchers: Set<Box> = new Set();
+  /** Set when a frame or a safe area changes, for {@link placementWatchers}. */
+  hasMoved = false;
   /** The boxes that have no layout parent: the window first, then any layers. */
   readonly roots: Set<Box> = new Set();
   /** The device's insets. Leading is left here. */
@@ -77,6 +84,9 @@ export abstract class LayoutHost extends Host {
       box.setFrame(box.x, box.y, box.size, box.proposedWidth, box.proposedHeight);
     }
     for (const box of this.geometryWatchers) if (box.isPlaced && box.isActive) box.geometryChanged?.();
+    if (!this.hasMoved) return;
+    this.hasMoved = false;
+    for (const box of this.placementWatchers) if (box.isPlaced) box.geometryChanged?.();
   }
 
   /** Deepest first, so that each box is measured once, with children that are already right. */

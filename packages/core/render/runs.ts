@@ -1,4 +1,4 @@
-import { GROUPED, MOVED, PLACED, REORDERED } from "../layout/box-flags.js";
+import { GROUPED, MOVED, PLACED, REORDERED, UNDRAWN } from "../layout/box-flags.js";
 import { Box } from "../layout/box.js";
 import type { Size } from "../layout/geometry.js";
 import type { Page } from "./page.js";
@@ -18,6 +18,8 @@ const RUN_STYLE = `ml-run{pointer-events:none}
  */
 export class Run extends Box {
   rows: Box[] = [];
+  /** Each row's x and y from the run's own corner, as last committed. */
+  offsets: number[] = [];
 
   protected override measure(): Size {
     return this.size;
@@ -100,12 +102,21 @@ function fit(run: Run): void {
   let top = Infinity;
   let right = -Infinity;
   let bottom = -Infinity;
-  for (const { x, y, size, flags } of run.rows) {
+  for (const { x, y, size } of run.rows) {
     left = Math.min(left, x);
     top = Math.min(top, y);
     right = Math.max(right, x + size.width);
     bottom = Math.max(bottom, y + size.height);
-    run.flags |= flags & MOVED;
+  }
+  const { offsets } = run;
+  let at = 0;
+  for (const row of run.rows) {
+    // A row that only moved with its run has nothing to write.
+    const isCarried = offsets[at] === row.x - left && offsets[at + 1] === row.y - top;
+    if (!isCarried || (row.flags & (MOVED | UNDRAWN)) === (MOVED | UNDRAWN)) run.flags |= MOVED;
+    row.flags &= ~MOVED;
+    offsets[at++] = row.x - left;
+    offsets[at++] = row.y - top;
   }
   run.x = left;
   run.y = top;

@@ -34,14 +34,14 @@ export class Surface {
    * Its frame in its container, in CSS pixels that are whole device pixels. NaN until it is first placed. While its
    * size animates, `draw` is called in each frame and finds the size of that moment here.
    */
-  x = NaN;
-  y = NaN;
-  width = NaN;
-  height = NaN;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
   /** @internal What rounding took from its position; its children add it back before they round theirs. */
-  residueX = 0;
+  residueX: number;
   /** @internal */
-  residueY = 0;
+  residueY: number;
   /** The surface whose content holds its element. */
   container: Surface | undefined = undefined;
   /** The surfaces in its content, in order. */
@@ -58,6 +58,9 @@ export class Surface {
     readonly element: HTMLElement,
   ) {
     this.content = element;
+    // The fields start out undefined: V8 gives one that has only held numbers a heap object for every value.
+    this.x = this.y = this.width = this.height = NaN;
+    this.residueX = this.residueY = 0;
   }
 
   /** The element that stands in its container's content: its own, unless a transition has put one around that. */

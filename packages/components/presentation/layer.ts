@@ -107,7 +107,7 @@ export abstract class PresentationLayer<Props extends { showing: Showing } = { s
 
   /** The animation for a change made now: none under a transaction that disables them. */
   private get currentMotion(): Animation | undefined {
-    return (this.host.transaction as Transaction | undefined)?.disablesAnimations ? undefined : this.motion;
+    return (this.host.activeTransaction as Transaction | undefined)?.disablesAnimations ? undefined : this.motion;
   }
 
   override standsApart(): boolean {

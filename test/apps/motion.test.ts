@@ -64,7 +64,7 @@ describe("Motion", () => {
     await page.getByText("3 of 6").waitFor();
   });
 
-  it("opens a place's card and closes it with Escape", async () => {
+  it("opens a place's card and closes it with Escape, keeping the focus", async () => {
     const page = await open("Places");
     await record(page, "card");
     await press(page, "Forest");
@@ -73,8 +73,10 @@ describe("Motion", () => {
     await page.getByText("Soft paths").waitFor();
     await page.keyboard.press("Escape");
     await page.getByTestId("card").waitFor({ state: "detached" });
-    await press(page, "Beach");
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
     await page.getByText("Warm sand").waitFor();
+    assert.equal(await page.locator(":focus").textContent(), "Close");
   });
 
   it("springs a card back from a short drag, and deals the next after a long one", async () => {

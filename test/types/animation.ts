@@ -15,6 +15,19 @@ export const position: number = Spring({ duration: 1 }).value({ target: 1, time:
 Text("").transition(AnyTransition.scale.combined({ with: "opacity" }).animation("linear"));
 Text("").transition({ body: (content, phase) => content.opacity(phase === "identity" ? 1 : 0) });
 PhaseAnimator([false, true], { trigger: 1 }, (isOn) => Text(isOn ? "On" : "Off"));
+PhaseAnimator([1, 2], { animation: () => "easeIn" }, (phase) => Text(phase.toFixed()));
+PhaseAnimator(
+  [1, 2],
+  (phase) => Text(phase.toFixed()),
+  () => "easeIn",
+);
+PhaseAnimator([1, 2], (phase) => Text(phase.toFixed()));
+Text("").phaseAnimator([1, 0], { trigger: 1, animation: () => "easeIn" }, (text, phase) => text.opacity(phase));
+Text("").phaseAnimator(
+  [1, 0],
+  (text, phase) => text.opacity(phase),
+  (phase) => (phase ? "easeIn" : undefined),
+);
 KeyframeAnimator(
   { initialValue: { y: 0 } },
   ({ y }) => Text(y.toFixed()),

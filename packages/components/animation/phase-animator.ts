@@ -93,8 +93,7 @@ function describe(source: Iterable<unknown>, args: unknown[], bind: (content: ne
  */
 export function PhaseAnimator<Phase>(
   phases: Iterable<Phase>,
-  content: (phase: Phase) => Content,
-  animation?: AnimationFor<Phase>,
+  options: PhaseAnimatorOptions<Phase> & { content: (phase: Phase) => Content },
 ): View;
 export function PhaseAnimator<Phase>(
   phases: Iterable<Phase>,
@@ -104,7 +103,8 @@ export function PhaseAnimator<Phase>(
 ): View;
 export function PhaseAnimator<Phase>(
   phases: Iterable<Phase>,
-  options: PhaseAnimatorOptions<Phase> & { content: (phase: Phase) => Content },
+  content: (phase: Phase) => Content,
+  animation?: AnimationFor<Phase>,
 ): View;
 export function PhaseAnimator(phases: Iterable<unknown>, ...args: unknown[]): View {
   return describe(phases, args, (content) => content);
@@ -114,20 +114,20 @@ type Modify<Phase> = (content: View, phase: Phase) => Content;
 
 declare module "martlet/core" {
   interface View {
-    /** Animates the modifiers that `content` puts on this view through a list of phases, round and round. */
-    phaseAnimator<Phase>(phases: Iterable<Phase>, content: Modify<Phase>, animation?: AnimationFor<Phase>): View;
-    /** The same; with a `trigger`, once for each change of it. */
+    /** Animates the modifiers that `content` puts on this view through phases: round and round, or on a `trigger`. */
+    phaseAnimator<Phase>(
+      phases: Iterable<Phase>,
+      options: PhaseAnimatorOptions<Phase> & { content: Modify<Phase> },
+    ): View;
+    /** The same, with trailing closures. */
     phaseAnimator<Phase>(
       phases: Iterable<Phase>,
       options: PhaseAnimatorOptions<Phase>,
       content: Modify<Phase>,
       animation?: AnimationFor<Phase>,
     ): View;
-    /** The same, with every closure labelled. */
-    phaseAnimator<Phase>(
-      phases: Iterable<Phase>,
-      options: PhaseAnimatorOptions<Phase> & { content: Modify<Phase> },
-    ): View;
+    /** The same, with no trigger. */
+    phaseAnimator<Phase>(phases: Iterable<Phase>, content: Modify<Phase>, animation?: AnimationFor<Phase>): View;
   }
 }
 

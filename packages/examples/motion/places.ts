@@ -1,14 +1,18 @@
-import { Button, Color, Component, Font, ForEach, HStack, Image, Namespace, RoundedRectangle, Spacer } from "martlet";
-import { State, Text, view, VStack, withAnimation, ZStack, type View } from "martlet";
+import { $, Button, Color, Component, FocusState, Font, ForEach, HStack, Image, Namespace } from "martlet";
+import { RoundedRectangle, Spacer, State, Text, view, VStack, withAnimation, ZStack, type View } from "martlet";
 import { places, type Place } from "./place-data.js";
 
 export const Places = view(
   class extends Component {
     @State accessor openId: string | undefined;
+    @FocusState accessor focus: string | undefined;
     @Namespace accessor parts!: Namespace;
 
     open(id?: string): void {
-      withAnimation("snappy", () => (this.openId = id));
+      withAnimation("snappy", () => {
+        this.focus = id ? "close" : this.openId;
+        this.openId = id;
+      });
     }
 
     /** A row and its open card are different views, whose parts are matched by name. */
@@ -30,7 +34,9 @@ export const Places = view(
           .padding("horizontal", 24)
           .frame({ maxHeight: Infinity })
           .background(backdrop),
-      ).buttonStyle("plain");
+      )
+        .buttonStyle("plain")
+        .focused($(this).focus, { equals: place.id });
     }
 
     card(place: Place): View {
@@ -43,6 +49,7 @@ export const Places = view(
         Button("Close", () => this.open())
           .buttonStyle("bordered")
           .tint("white")
+          .focused($(this).focus, { equals: "close" })
           .keyboardShortcut("cancelAction"),
       )
         .padding(24)

@@ -79,10 +79,14 @@ export function withForegroundStyle(environment: Environment, ...styles: ShapeSt
   return environment.with(foregroundKey, foregroundSetting(styles, environment.get(foregroundKey)));
 }
 
+/** True in a sheet or a popover, which must stand out from a black window. */
+export const isElevatedKey: EnvironmentKey<boolean> = { defaultValue: false };
+
 function appearanceOf(environment: Environment): Appearance {
   return {
     dark: environment.get(systemKeys.colorScheme) === "dark",
     increasedContrast: environment.get(systemKeys.colorSchemeContrast) === "increased",
+    elevated: environment.get(isElevatedKey),
   };
 }
 

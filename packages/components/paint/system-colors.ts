@@ -54,6 +54,8 @@ export type SystemColorName =
 export interface Appearance {
   readonly dark: boolean;
   readonly increasedContrast: boolean;
+  /** Whether it is on a sheet, where dark backgrounds are a step lighter. */
+  readonly elevated?: boolean;
 }
 
 // The least favourable surfaces that text sits on: a fill over a grouped background, and over a raised dark one.
@@ -70,10 +72,20 @@ function strengthen(color: RGBA, dark: boolean, ratio: number): RGBA {
   }
 }
 
+const ELEVATED = /* @__PURE__ */ new Map([
+  ["systemBackground", "systemGray6"],
+  ["secondarySystemBackground", "systemGray5"],
+  ["tertiarySystemBackground", "systemGray4"],
+  ["systemGroupedBackground", "systemGray6"],
+  ["secondarySystemGroupedBackground", "systemGray5"],
+  ["tertiarySystemGroupedBackground", "systemGray4"],
+]);
+
 const resolved = new Map<string, RGBA[]>();
 
 /** The value of a system colour, or `undefined` for any other name. The same array comes back each time. */
-export function systemColor(name: string, { dark, increasedContrast }: Appearance): RGBA | undefined {
+export function systemColor(given: string, { dark, increasedContrast, elevated }: Appearance): RGBA | undefined {
+  const name = (dark && elevated && ELEVATED.get(given)) || given;
   const slot = (dark ? 1 : 0) + (increasedContrast ? 2 : 0);
   let values = resolved.get(name);
   if (values?.[slot]) return values[slot];

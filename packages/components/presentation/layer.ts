@@ -55,8 +55,8 @@ class PanelBox extends Box {
 /** How much of the viewport's height the on-screen keyboard covers. A page that is pinched is left as it is. */
 function keyboardHeight(): number {
   if (!visualViewport || Math.abs(visualViewport.scale - 1) > 0.01) return 0;
-  const covered = document.documentElement.clientHeight - visualViewport.height - visualViewport.offsetTop;
-  return covered > 60 && document.compatMode === "CSS1Compat" ? covered : 0;
+  const covered = innerHeight - visualViewport.height - visualViewport.offsetTop;
+  return covered > 60 ? covered : 0;
 }
 
 /** What sheets and alerts share: one panel over the viewport, which comes in, takes focus, and goes out. */

@@ -3,7 +3,7 @@ import type { ColorScheme, Edge, EdgeInsets, Environment, Page, Placer, Point, P
 import type { Rect, Size, Surface, View } from "martlet/core";
 import { preferredColorSchemeKey } from "../../paint/color-scheme.js";
 import { cssColorOf, paintBackground } from "../../paint/draw.js";
-import { resolvePaint } from "../../paint/style.js";
+import { isElevatedKey, resolvePaint } from "../../paint/style.js";
 import type { Dialog } from "../dialog.js";
 import { PresentationLayer } from "../layer.js";
 import type { Showing } from "../presenter.js";
@@ -78,7 +78,7 @@ export class SheetLayer extends PresentationLayer<SheetProps> implements Draggab
   }
 
   private panelEnvironment(): Environment {
-    let { environment } = this;
+    let environment = this.environment.with(isElevatedKey, this.props.kind !== "fullScreenCover");
     if (this.scheme) environment = environment.with(systemKeys.colorScheme, this.scheme);
     const isWide = this.props.kind === "fullScreenCover" || this.settings.sizing === "page";
     return isWide ? environment : environment.with(systemKeys.horizontalSizeClass, "compact");
@@ -141,8 +141,7 @@ export class SheetLayer extends PresentationLayer<SheetProps> implements Draggab
   override drawPanel(surface: Surface): void {
     const { form, settings } = this;
     const { environment } = this.panel;
-    const isRaised = form !== "cover" && environment.get(systemKeys.colorScheme) === "dark";
-    const standard = isRaised ? "secondarySystemBackground" : "systemBackground";
+    const standard = "systemBackground";
     const paint = resolvePaint(settings.backgroundStyle ?? (settings.background ? "clear" : standard), environment);
     const isCustom = (settings.backgroundStyle ?? settings.background) !== undefined;
     paintBackground(surface, paint);

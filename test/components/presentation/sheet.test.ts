@@ -1,0 +1,233 @@
+import { expect } from "chai";
+import { $, Binding, Button, Component, Environment, FocusState, GeometryReader, Menu, NavigationStack } from "martlet";
+import { observable, PreferenceKey, State, Text, TextField, view, VStack, withAnimation } from "martlet";
+import { pages } from "martlet/core";
+import { clock, settled } from "martlet/testing";
+import { cdp, click, press, setViewport, type, until } from "../../support/browser.js";
+import { button, DESKTOP, dialogs, frame, onStage, PHONE, rest, show, tap, top, unmount } from "./support.js";
+
+const Editor = view(
+  class extends Component {
+    @Environment("dismiss") accessor dismiss;
+    @Environment("presentationMode") accessor mode;
+    @State accessor text = "";
+    get body() {
+      const close = () => this.mode.wrappedValue.dismiss();
+      return VStack(TextField("Text", { text: $(this).text }), Button("Done", this.dismiss), Button("Close", close));
+    }
+  },
+);
+
+describe("sheet", () => {
+  onStage();
+  let model, isPresented, dismissals;
+  const onDismiss = () => dismissals++;
+  const opener = () => Button("Open", () => (model.shows = true));
+  const presenter = (content) => () => opener().sheet({ isPresented, onDismiss }, content);
+  beforeEach(() => {
+    model = observable({ shows: false, inner: false, item: undefined, exists: true, path: [] });
+    isPresented = $(model).shows;
+    dismissals = 0;
+  });
+
+  const ways = {
+    dismiss: () => click(button("Done")),
+    presentationMode: () => click(button("Close")),
+    Escape: () => press("Escape"),
+    "a click outside": () => click({ x: 5, y: 5 }),
+    "the system's close request": () => top().requestClose(),
+  };
+  for (const [name, close] of Object.entries(ways)) {
+    it(`closes by ${name}, writes its binding back, and returns focus`, async () => {
+      await show(presenter(() => Editor()));
+      await tap("Open");
+      expect(top().matches(":modal:focus-within")).to.equal(true);
+      await close();
+      await rest();
+      expect([model.shows, dismissals, dialogs()]).to.eql([false, 1, []]);
+      expect(document.activeElement).to.equal(button("Open"));
+    });
+  }
+
+  it("slides on the animation clock, and frees the page as soon as it starts to leave", async () => {
+    await show(presenter(() => Editor()));
+    await click(button("Open"));
+    clock.advance(100);
+    expect(frame().top).to.be.within(100, PHONE.height - 100);
+    await rest();
+    expect(frame().top).to.equal(31);
+    await press("Escape");
+    expect([dialogs().length, top(), dismissals]).to.eql([1, undefined, 0]);
+    await tap("Open");
+    expect([dialogs().length, frame().top, dismissals]).to.eql([1, 31, 1]);
+  });
+
+  it("keeps Tab inside, both ways", async () => {
+    await show(presenter(() => Editor()));
+    await tap("Open");
+    const seen = [];
+    for (const key of ["Tab", "Tab", "Tab", "Tab", "Shift+Tab"]) {
+      await press(key);
+      seen.push(document.activeElement.textContent || document.activeElement.localName);
+    }
+    expect(seen).to.eql(["input", "Done", "Close", "input", "Close"]);
+  });
+
+  it("lets its content choose the focus", async () => {
+    const Focusing = view(
+      class extends Component {
+        @FocusState accessor isFocused = false;
+        get body() {
+          const field = TextField("Text", { text: Binding.constant("") }).focused($(this).isFocused);
+          return field.onAppear(() => (this.isFocused = true));
+        }
+      },
+    );
+    await show(presenter(() => Focusing()));
+    await tap("Open");
+    expect(document.activeElement.localName).to.equal("input");
+    await press("Escape");
+    expect(document.activeElement.textContent).to.equal("Open");
+  });
+
+  it("refuses Escape and the backdrop while interactive dismissal is disabled", async () => {
+    await show(presenter(() => Editor().interactiveDismissDisabled()));
+    await tap("Open");
+    for (let count = 0; count < 3; count++) await press("Escape");
+    await click({ x: 5, y: 5 });
+    await rest();
+    expect(top().matches(":modal")).to.equal(true);
+    await tap("Done");
+    expect(dialogs()).to.eql([]);
+  });
+
+  it("stays open when Escape belongs to an input method", async () => {
+    await show(presenter(() => Editor()));
+    await tap("Open");
+    await click(top().querySelector("input"));
+    await cdp("Input.imeSetComposition", { text: "に", selectionStart: 1, selectionEnd: 1 });
+    await press("Escape");
+    await rest();
+    expect([model.shows, top().open]).to.eql([true, true]);
+  });
+
+  it("leaves the first Escape to a menu inside it", async () => {
+    await show(presenter(() => Menu("More", Button("One", onDismiss))));
+    await tap("Open");
+    await tap("More");
+    await press("Escape");
+    expect([model.shows, document.querySelector("[role=menu]")]).to.eql([true, null]);
+  });
+
+  it("stacks, closes one at a time, and takes the inner one with it", async () => {
+    model.shows = model.inner = true;
+    await show(presenter(() => Text("Outer").sheet({ isPresented: $(model).inner }, Text("Inner"))));
+    expect(document.elementFromPoint(195, 300).closest("dialog").textContent).to.equal("Inner");
+    await press("Escape");
+    await rest();
+    expect([model.shows, model.inner]).to.eql([true, false]);
+    model.inner = true;
+    await rest();
+    model.shows = false;
+    await rest();
+    expect([model.inner, dialogs()]).to.eql([false, []]);
+  });
+
+  it("keeps its state through a resize, and starts afresh for another item", async () => {
+    model.item = { id: 1 };
+    await show(() => Text("Page").sheet({ item: $(model).item, onDismiss }, () => Editor()));
+    await click(top().querySelector("input"));
+    await type("kept");
+    await setViewport(DESKTOP);
+    await until(() => frame().width === 540);
+    model.item = { id: 1 };
+    await rest();
+    expect([document.activeElement.value, frame().x, frame().height]).to.eql(["kept", 230, 620]);
+    model.item = { id: 2 };
+    await rest();
+    expect([dialogs().length, top().querySelector("input").value, dismissals]).to.eql([1, "", 1]);
+  });
+
+  it("keeps showing its item while it leaves", async () => {
+    model.item = { id: 1, name: "Pear" };
+    await show(() => Text("Page").sheet({ item: $(model).item }, () => Text(model.item.name)));
+    model.item = undefined;
+    await settled();
+    expect(dialogs()[0].textContent).to.equal("Pear");
+  });
+
+  it("leaves nothing behind after rapid toggling", async () => {
+    await show(presenter(() => Editor()));
+    for (let count = 0; count < 20; count++) {
+      withAnimation(() => (model.shows = !model.shows));
+      await settled();
+      clock.advance(count * 7);
+      expect(dialogs().filter((dialog) => dialog.open).length).to.equal(model.shows ? 1 : 0);
+    }
+    await rest();
+    expect([dialogs(), dismissals]).to.eql([[], 10]);
+  });
+
+  it("goes with its presenter, and with the app", async () => {
+    await show(() =>
+      VStack(
+        Button("Other", () => (model.exists = true)),
+        model.exists && presenter(() => Editor())(),
+      ),
+    );
+    await tap("Open");
+    withAnimation(() => (model.exists = false));
+    await rest();
+    expect(dialogs()).to.eql([]);
+    await tap("Other");
+    expect(top().matches(":modal")).to.equal(true);
+    unmount();
+    expect(document.querySelector("dialog,:modal")).to.equal(null);
+  });
+
+  it("works from a screen that another covers", async () => {
+    let appearances = 0;
+    const root = () =>
+      presenter(() => Editor().onAppear(() => appearances++))().navigationDestination({ for: String }, Text);
+    model.path = ["detail"];
+    await show(() => NavigationStack({ path: $(model).path, history: false }, root()));
+    model.shows = true;
+    await rest();
+    await tap("Done");
+    expect([appearances, model.shows, model.path.length]).to.eql([1, false, 1]);
+  });
+
+  it("inherits the environment, and keeps its preferences to itself", async () => {
+    const key = PreferenceKey({ defaultValue: "none" });
+    const seen = [];
+    const content = () => Text("Inside").preference({ key, value: "leaked" });
+    await show(() =>
+      presenter(content)()
+        .environment("colorScheme", "dark")
+        .onPreferenceChange(key, (value) => seen.push(value)),
+    );
+    await tap("Open");
+    expect([getComputedStyle(top()).backgroundColor, seen]).to.eql(["rgb(28, 28, 30)", ["none"]]);
+  });
+
+  it("is named by its navigation title", async () => {
+    await show(presenter(() => NavigationStack({ history: false }, Text("Body").navigationTitle("Edit"))));
+    await tap("Open");
+    expect(top().ariaLabel).to.equal("Edit");
+  });
+
+  for (const [modifier, expected] of [
+    ["sheet", 0],
+    ["fullScreenCover", 47],
+  ]) {
+    it(`gives the content of a ${modifier} a top safe-area inset of ${expected} under a notch`, async () => {
+      const content = () =>
+        GeometryReader(({ safeAreaInsets }) => Text(`${safeAreaInsets.top} ${safeAreaInsets.bottom}`));
+      await show(() => opener()[modifier]({ isPresented }, content));
+      Object.assign([...pages][0].element.style, { paddingTop: "47px", paddingBottom: "34px" });
+      [...pages][0].refresh();
+      await tap("Open");
+      expect([top().textContent, frame().bottom]).to.eql([`${expected} 34`, PHONE.height]);
+    });
+  }
+});

@@ -1,7 +1,7 @@
 import { AnimatedNumber, Box, isRightToLeft, LayerBox, mirroredFor, pageOf, systemKeys } from "martlet/core";
-import { View, ZERO_INSETS } from "martlet/core";
+import { transactionFor, View, ZERO_INSETS } from "martlet/core";
 import type { Animation, Content, EdgeInsets, Environment, Page, Placer, Proposed } from "martlet/core";
-import type { ProposedViewSize, Rect, SafeRegion, Size, Surface, Transaction } from "martlet/core";
+import type { ProposedViewSize, Rect, SafeRegion, Size, Surface } from "martlet/core";
 import { placeInside, placeOver } from "../navigation/cover.js";
 import { Dialog, focusTrail, type DialogOwner } from "./dialog.js";
 import type { Showing } from "./presenter.js";
@@ -107,7 +107,7 @@ export abstract class PresentationLayer<Props extends { showing: Showing } = { s
 
   /** The animation for a change made now: none under a transaction that disables them. */
   private get currentMotion(): Animation | undefined {
-    return (this.host.activeTransaction as Transaction | undefined)?.disablesAnimations ? undefined : this.motion;
+    return transactionFor(this)?.disablesAnimations ? undefined : this.motion;
   }
 
   override standsApart(): boolean {

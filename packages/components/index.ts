@@ -20,3 +20,4 @@ export * from "./navigation/index.js";
 export * from "./legacy/index.js";
 export * from "./scrolling/index.js";
 export * from "./presentation/index.js";
+export * from "./lazy/index.js";

@@ -105,3 +105,4 @@ export { Namespace } from "./animation/namespace.js";
 export { callablePreset } from "./animation/preset.js";
 export { transactionFor } from "./animation/scope.js";
 import "./animation/matched-geometry.js";
+export { wrapMember } from "./layout/wrapper.js";

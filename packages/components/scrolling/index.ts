@@ -10,3 +10,4 @@ export type {
   ScrollDismissesKeyboardMode,
   ScrollIndicatorVisibility,
 } from "./modifiers.js";
+export { ScrollViewReader, type ScrollViewProxy } from "./scroll-view-reader.js";

@@ -118,6 +118,18 @@ export class WrapperBox<Props = unknown> extends Box<Props> {
 /** A class of wrapper whose props are `Props`. */
 export type WrapperType<Props> = NodeType & (new (view: View, parent: never, environment: never) => WrapperBox<Props>);
 
+/** Builds a described wrapper around a box that exists already. `owner` must update it, and dispose of it. */
+export function wrapMember(member: Box, view: View, owner: ViewNode): WrapperBox {
+  const wrapper = new (view.nodeType as typeof WrapperBox)(view, owner, owner.environment).adopt(member);
+  try {
+    wrapper.update();
+  } catch (cause) {
+    wrapper.reportThrown("view-threw", "Updating a view", cause);
+  }
+  wrapper.flags &= ~BUILDING;
+  return wrapper;
+}
+
 /** Applies a wrapper to each member of content that may have any number. Its props are the wrappers' description. */
 class DistributorNode extends ViewNode<View> {
   override accepts(next: View): boolean {
@@ -127,6 +139,10 @@ class DistributorNode extends ViewNode<View> {
   override update(): void {
     this.setChild(0, this.view.content);
     for (let slot = 1; slot < this.childNodes.length; slot++) this.setChild(slot, this.props);
+  }
+
+  override get contentNodes(): readonly (ViewNode | undefined)[] {
+    return this.childNodes.slice(0, 1);
   }
 
   override hasMembers(): boolean {
@@ -162,14 +178,8 @@ class DistributorNode extends ViewNode<View> {
   override adaptMember(member: ViewNode): ViewNode {
     const known = (member as Box).layoutParent;
     if (known?.parent === this && (known as WrapperBox).wasMadeFor(member as Box)) return known;
-    const wrapper = new (this.props.nodeType as typeof WrapperBox)(this.props, this, this.environment);
-    this.childNodes.push(wrapper.adopt(member as Box));
-    try {
-      wrapper.update();
-    } catch (cause) {
-      wrapper.reportThrown("view-threw", "Updating a view", cause);
-    }
-    wrapper.flags &= ~BUILDING;
+    const wrapper = wrapMember(member as Box, this.props, this);
+    this.childNodes.push(wrapper);
     return wrapper;
   }
 

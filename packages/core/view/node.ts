@@ -160,6 +160,11 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
     for (const child of this.childNodes) child?.collectMembers(members);
   }
 
+  /** The child nodes that its members come from. For containers that walk their content themselves. */
+  get contentNodes(): readonly (ViewNode | undefined)[] {
+    return this.view.nodeType.memberCount === "content" ? this.childNodes.slice(0, 1) : this.childNodes;
+  }
+
   /** Whether it has any member, built or not. */
   hasMembers(): boolean {
     return this.childNodes.some((child) => child?.hasMembers());

@@ -1,0 +1,121 @@
+import { Box, ForEachNode, RowNode, type ViewNode } from "martlet/core";
+import { SectionNode } from "./section.js";
+
+/** What an item is to its section. */
+export type Role = "row" | "header" | "footer";
+
+/** Neighbouring items of one role in one section. A grid starts a new line with each. */
+export interface Block {
+  readonly section: SectionNode | undefined;
+  readonly role: Role;
+  readonly start: number;
+  end: number;
+}
+
+/** One view that is always built, or all the rows of a `ForEach`, which are built on demand. */
+export interface Span {
+  readonly start: number;
+  readonly block: Block;
+  readonly node: ViewNode;
+  readonly rows: ForEachNode | undefined;
+}
+
+/** How many views a node gives its container. Infinity if it holds a section or rows that are built on demand. */
+export function countMembers(node: ViewNode | undefined): number {
+  if (!node) return 0;
+  if (node instanceof Box) return node.hasMembers() ? 1 : 0;
+  if (node.view.nodeType.memberCount === "one") return 1;
+  if (node instanceof ForEachNode || node instanceof SectionNode) return Infinity;
+  let count = 0;
+  for (const child of node.contentNodes) count += countMembers(child);
+  return count;
+}
+
+/** The content of a lazy container as one numbered sequence. Its cost does not depend on the length of a `ForEach`. */
+export class Items {
+  count = 0;
+  /** How many of them are rows, rather than headers and footers. */
+  rowCount = 0;
+  readonly spans: Span[] = [];
+  private readonly starts = new Map<ViewNode, number>();
+  private readonly lazyRows = new Set<ViewNode | undefined>();
+  private readonly rowsBefore = new Map<Block, number>();
+
+  /** The rows of a `ForEach` in `unrolled` have structure of their own, so all are built and walked. */
+  constructor(
+    content: ViewNode | undefined,
+    private readonly unrolled: WeakSet<ForEachNode>,
+  ) {
+    this.walk(content, undefined, "row");
+  }
+
+  spanAt(index: number): Span {
+    const { spans } = this;
+    let low = 0;
+    for (let high = spans.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (spans[middle].start <= index) low = middle;
+      else high = middle - 1;
+    }
+    return spans[low];
+  }
+
+  /** The index of the item that a node is, is in or starts with; -1 if it has gone. */
+  indexOf(node: ViewNode): number {
+    if (node.isDisposed) return -1;
+    for (let inner: ViewNode | undefined = node; inner; inner = inner.parent) {
+      if (inner instanceof RowNode) {
+        const rows = inner.parent;
+        if (inner.index >= rows.data.count || rows.builtRowAt(inner.index) !== inner) return -1;
+        if (this.lazyRows.has(rows)) return (this.starts.get(rows) as number) + inner.index;
+      }
+      const start = this.starts.get(inner);
+      if (start !== undefined) return Math.min(start, this.count - 1);
+    }
+    return -1;
+  }
+
+  /** An item's place among the rows, from 0. */
+  rowNumber(index: number): number {
+    const { block } = this.spanAt(index);
+    return (this.rowsBefore.get(block) ?? 0) + index - block.start;
+  }
+
+  private walk(node: ViewNode | undefined, section: SectionNode | undefined, role: Role): void {
+    if (!node) return;
+    this.starts.set(node, this.count);
+    const members = countMembers(node);
+    if (members === 1) return this.add(node, undefined, 1, section, role);
+    node.setActive(true);
+    if (node instanceof SectionNode) {
+      const [header, content, footer] = node.childNodes;
+      this.walk(header, node, "header");
+      this.walk(content, node, "row");
+      this.walk(footer, node, "footer");
+    } else if (!(node instanceof ForEachNode)) {
+      if (members > 0) for (const child of node.contentNodes) this.walk(child, section, role);
+    } else if (this.unrolled.has(node)) {
+      for (let index = 0; index < node.data.count; index++) this.walk(node.rowAt(index), section, role);
+    } else if (node.data.count > 0) {
+      this.lazyRows.add(node);
+      this.add(node, node, node.data.count, section, role);
+    }
+  }
+
+  private add(
+    node: ViewNode,
+    rows: ForEachNode | undefined,
+    count: number,
+    section: SectionNode | undefined,
+    role: Role,
+  ): void {
+    const start = this.count;
+    let block = this.spans.at(-1)?.block;
+    if (!block || block.section !== section || block.role !== role) {
+      this.rowsBefore.set((block = { section, role, start, end: start }), this.rowCount);
+    }
+    this.spans.push({ start, block, node, rows });
+    block.end = this.count += count;
+    if (role === "row") this.rowCount += count;
+  }
+}

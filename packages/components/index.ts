@@ -21,3 +21,4 @@ export * from "./legacy/index.js";
 export * from "./scrolling/index.js";
 export * from "./presentation/index.js";
 export * from "./lazy/index.js";
+export * from "./lists/index.js";

@@ -140,7 +140,9 @@ export class Cells {
       let box = member;
       for (const view of views) {
         const inner = box;
-        box = [...spare].find((old) => old.wasMadeFor(inner) && old.view.nodeType === view.nodeType) ?? wrapMember(inner, view, owner);
+        box =
+          [...spare].find((old) => old.wasMadeFor(inner) && old.view.nodeType === view.nodeType) ??
+          wrapMember(inner, view, owner);
         spare.delete(box as WrapperBox);
         cell.wrappers.push(box as WrapperBox);
         inner.layoutParent = box;

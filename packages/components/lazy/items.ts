@@ -52,7 +52,7 @@ export class Items {
   spanAt(index: number): Span {
     const { spans } = this;
     let low = 0;
-    for (let high = spans.length - 1; low < high; ) {
+    for (let high = spans.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (spans[middle].start <= index) low = middle;
       else high = middle - 1;
@@ -65,7 +65,7 @@ export class Items {
     if (node.isDisposed) return -1;
     for (let inner: ViewNode | undefined = node; inner; inner = inner.parent) {
       if (inner instanceof RowNode) {
-        const rows = inner.parent;
+        const rows: ForEachNode = inner.parent;
         if (inner.index >= rows.data.count || rows.builtRowAt(inner.index) !== inner) return -1;
         if (this.lazyRows.has(rows)) return (this.starts.get(rows) as number) + inner.index;
       }

@@ -23,7 +23,15 @@ export interface LazyProps {
 }
 
 /** Puts one box of a line. `across` is its position on the other axis, and `offered` what it was offered along this. */
-export type LinePlacer = (box: Box, cell: Cell, along: number, across: number, size: Size, breadth: Proposed, offered?: Proposed) => void;
+export type LinePlacer = (
+  box: Box,
+  cell: Cell,
+  along: number,
+  across: number,
+  size: Size,
+  breadth: Proposed,
+  offered?: Proposed,
+) => void;
 
 /** How much is built to make a first estimate, before the container knows where it is. */
 const FIRST_LOOK = 300;
@@ -35,11 +43,15 @@ const NO_WRAPPERS: readonly View[] = [];
  * The base of lazy stacks, lazy grids and lists: it builds the lines that are near the visible part of the scroll view
  * around it, and keeps what shows still while others are measured, inserted or removed.
  */
-export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<Props> implements CellOwner, LineMetrics {
+export abstract class LazyBox<Props extends LazyProps = LazyProps>
+  extends Box<Props>
+  implements CellOwner, LineMetrics
+{
   readonly cells: Cells = new Cells(this);
   readonly strip: Strip = new Strip(this.cells, this);
   /** The length across the axis that the lines were made for. */
-  protected breadth: number = NaN;
+  protected breadth = 0;
+  private isPrepared = false;
   private drawn: Box[] = [];
   private sweeps = 0;
   private shownFrom = 0;
@@ -128,7 +140,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<P
   }
 
   protected override propsChanged(_previous: Props): void {
-    this.breadth = NaN;
+    this.isPrepared = false;
     this.membersChanged();
   }
 
@@ -229,9 +241,10 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<P
     this.shownFrom = start;
     this.shownLength = length;
     this.withItems(() => {
-      if (breadth !== this.breadth) {
+      if (breadth !== this.breadth || !this.isPrepared) {
         this.breadth = breadth;
         this.prepare(breadth);
+        this.isPrepared = true;
         const anchor = this.shownLines()[0];
         strip.forgetSizes();
         if (anchor) strip.restart(anchor.first, anchor.position, strip.total);
@@ -246,13 +259,16 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<P
   private shownLines(): Line[] {
     const from = this.shownFrom + this.strip.correction;
     const { lines } = this.strip;
-    const shown = lines.filter(({ position, extent }) => position + extent > from && position < from + this.shownLength);
+    const shown = lines.filter(
+      ({ position, extent }) => position + extent > from && position < from + this.shownLength,
+    );
     return from <= 0 && lines[0]?.first === 0 ? [] : shown.length > 0 ? shown : lines.slice(0, 1);
   }
 
   /** Follows a change in the content, holding on to the first row in view that has kept its neighbour. */
   private renumber(): void {
     const { cells, strip } = this;
+    if (strip.lines.length === 0) return cells.renumber();
     const shown = this.shownLines();
     const { total } = strip;
     const oldCount = cells.items.count;
@@ -263,10 +279,15 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<P
     if (shown.length === 0) return strip.restart(0, strip.start, newTotal, true);
     const kept = shown.filter((line) => line.cells[0].index >= 0);
     const shiftOf = (line: Line): number => line.cells[0].index - line.first;
-    const steady = kept.find((line, at) => kept.length === 1 || (kept[at + 1] && shiftOf(kept[at + 1]) === shiftOf(line)));
+    const steady = kept.find(
+      (line, at) => kept.length === 1 || (kept[at + 1] && shiftOf(kept[at + 1]) === shiftOf(line)),
+    );
     // Where the rows at the top have gone or moved, those that now stand there take their place.
     const [top] = shown;
-    const index = steady ? steady.cells[0].index - shown.slice(0, shown.indexOf(steady)).filter((line) => kept.includes(line)).length * this.perLine : top.first;
+    const index = steady
+      ? steady.cells[0].index -
+        shown.slice(0, shown.indexOf(steady)).filter((line) => kept.includes(line)).length * this.perLine
+      : top.first;
     const anchor = Math.max(0, Math.min(count - 1, index));
     const by = strip.estimate(anchor - top.first);
     strip.restart(anchor, top.position + by, newTotal, by === 0);
@@ -278,7 +299,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<P
     const { cells, strip, props } = this;
     const strays = new Set<Cell>();
     const pin = (line: Line | undefined, role: string, step: number): void => {
-      for (let block = line?.cells[0].block; block?.section && block.role !== role; ) {
+      for (let block = line?.cells[0].block; block?.section && block.role !== role;) {
         const index = step < 0 ? block.start - 1 : block.end;
         const next = index >= 0 && index < cells.items.count ? cells.items.spanAt(index).block : undefined;
         if (next?.section !== block.section) return;
@@ -307,7 +328,10 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<P
       cell.usedIn = mark;
       const line = { first: cell.index, end: cell.index + 1, cells: [cell], position: 0, extent: 0 };
       line.extent = this.extentOf(line);
-      line.position = Math.min(strip.positionOf(cell.index), cell.index < lines[0].first ? strip.start - line.extent : Infinity);
+      line.position = Math.min(
+        strip.positionOf(cell.index),
+        cell.index < lines[0].first ? strip.start - line.extent : Infinity,
+      );
       lines = [...lines, line].sort((a, b) => a.first - b.first);
     }
     this.cells.sweep(mark);
@@ -321,7 +345,9 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<P
         const last = own[own.length - 1];
         const end = box.props.isFooter ? along + this.along(size) : last.position + last.extent;
         if (box.props.isFooter) along = own[0].position;
-        size = this.props.isVertical ? { width: size.width, height: end - along } : { width: end - along, height: size.height };
+        size = this.props.isVertical
+          ? { width: size.width, height: end - along }
+          : { width: end - along, height: size.height };
       }
       if (this.props.isVertical) place(box, across, along, size, breadth, offered);
       else place(box, along, across, size, offered, breadth);
@@ -345,6 +371,11 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps> extends Box<P
       const isLazy = start >= 0 && items.spanAt(start).rows === node;
       return isLazy ? start + row : items.indexOf((node as ForEachNode).rowAt(row));
     });
+  }
+
+  /** An item's cell, built for now if it is not in use. */
+  cellAt(index: number): Cell {
+    return this.withItems(() => this.cells.at(index));
   }
 
   /** Builds an item's line if it is not built. The caller must scroll there before the next layout pass. */

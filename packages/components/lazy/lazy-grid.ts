@@ -74,7 +74,8 @@ class LazyGridBox extends LazyStackBox<GridProps> {
   override extentOf(line: Line): number {
     if (line.cells[0].block.role !== "row") return super.extentOf(line);
     let extent = 0;
-    for (const cell of line.cells) extent = Math.max(extent, this.along(this.ask(cell.boxes[0], this.trackOf(cell).length)));
+    for (const cell of line.cells)
+      extent = Math.max(extent, this.along(this.ask(cell.boxes[0], this.trackOf(cell).length)));
     return extent;
   }
 
@@ -99,7 +100,13 @@ class LazyGridBox extends LazyStackBox<GridProps> {
   }
 }
 
-function grid(name: string, guide: Guide, items: readonly GridItem[], options: LazyStackOptions<unknown>, content: Content): View {
+function grid(
+  name: string,
+  guide: Guide,
+  items: readonly GridItem[],
+  options: LazyStackOptions<unknown>,
+  content: Content,
+): View {
   if (!Array.isArray(items)) {
     const remedy = "Pass an array such as [GridItem.adaptive({ minimum: 80 })].";
     throw new MartletError("invalid-grid-items", `${name} was given ${describeValue(items)} as its items. ${remedy}`);

@@ -18,7 +18,8 @@ import { LazyBox, type LazyProps, type LinePlacer } from "./lazy-box.js";
 import type { Line } from "./strip.js";
 
 /** The parts of sections that stay in view while their section does. */
-export type PinnedScrollableViews = "sectionHeaders" | "sectionFooters" | readonly ("sectionHeaders" | "sectionFooters")[];
+export type PinnedScrollableViews =
+  "sectionHeaders" | "sectionFooters" | readonly ("sectionHeaders" | "sectionFooters")[];
 
 /** Labelled arguments of `LazyVStack` and `LazyHStack`. */
 export interface LazyStackOptions<Alignment> {
@@ -89,7 +90,9 @@ export class LazyStackBox<Props extends LazyStackProps = LazyStackProps> extends
     for (let at = 0, along = 0; at < boxes.length; at++) {
       const box = boxes[at];
       const size = this.ask(box, offer);
-      const own = isVertical ? box.guideValue(guide, size, offer, undefined) : box.guideValue(guide, size, undefined, offer);
+      const own = isVertical
+        ? box.guideValue(guide, size, offer, undefined)
+        : box.guideValue(guide, size, undefined, offer);
       put(box, cell, along, line - own, size, offer);
       along += this.along(size) + this.gap(box, boxes[at + 1]);
     }

@@ -77,6 +77,8 @@ export class ScrollPort extends Box<ScrollProps> {
   insets: EdgeInsets = ZERO_INSETS;
   /** The part of the insets that bars cover. Pinned views stop there. */
   covered: EdgeInsets = ZERO_INSETS;
+  /** How much of the top bar has been scrolled away, as a large title is. The bar writes it. */
+  retracted = 0;
   /** How far it reaches outside the scroll view's frame so as not to clip. */
   bleed = 0;
   /** What its scroll view was last offered, less the margins. It stands in for the size until there is one. */

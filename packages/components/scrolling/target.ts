@@ -39,7 +39,12 @@ export function isLazy(node: ViewNode | undefined): node is LazyBox {
 }
 
 /** Where a target starts along an axis while nothing is scrolled, and its length. Far rows are built only if `isExact`. */
-function spanOf({ node, row }: ScrollTarget, port: ScrollPort, axis: Axis, isExact: boolean): [number, number] | undefined {
+function spanOf(
+  { node, row }: ScrollTarget,
+  port: ScrollPort,
+  axis: Axis,
+  isExact: boolean,
+): [number, number] | undefined {
   const side = axis === "vertical" ? "height" : "width";
   const container = node.closest(Box);
   let lazy: LazyBox | undefined;
@@ -83,7 +88,8 @@ class Seek implements ScrollErrand {
       // With no anchor, the least movement that shows all of it.
       const least = at(0) < offset - 0.5 || at(1) > at(0) ? 0 : at(1) > offset + 0.5 ? 1 : undefined;
       const fraction = anchor ? anchor[axis === "vertical" ? "y" : "x"] : least;
-      if (fraction !== undefined) this.plans.set(axis, { fraction, distance: this.inRange(axis, at(fraction)) - offset });
+      if (fraction !== undefined)
+        this.plans.set(axis, { fraction, distance: this.inRange(axis, at(fraction)) - offset });
     }
     if (animation) this.progress.animateTo(1, animation, { precision: 1e-4 });
   }
@@ -132,7 +138,11 @@ class Seek implements ScrollErrand {
 }
 
 /** Scrolls the nearest scroll view around a target. Call it after layout. */
-export function scrollToTarget(target: ScrollTarget, anchor: Point | undefined, animation: Animation | undefined): void {
+export function scrollToTarget(
+  target: ScrollTarget,
+  anchor: Point | undefined,
+  animation: Animation | undefined,
+): void {
   const container = target.node.closest(Box);
   const port = container instanceof ScrollPort ? container : container && portAround(container);
   if (!port?.isPlaced) return;

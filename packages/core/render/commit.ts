@@ -1,6 +1,7 @@
 import { ISOLATED, MOVED, PLACED, REORDERED, UNDRAWN } from "../layout/box-flags.js";
 import type { Box } from "../layout/box.js";
 import { motion } from "./motion.js";
+import { isRightToLeft } from "../view/system-keys.js";
 import type { Page } from "./page.js";
 import { reorderChildren } from "./reorder.js";
 import { drawnInside, Run } from "./runs.js";
@@ -9,6 +10,8 @@ import { Surface } from "./surface.js";
 
 /** Beyond this, browsers stop laying out correctly. */
 const MAX_COORDINATE = 33_000_000;
+/** An element that starts further back is cut short there, so that what shows inside it keeps small coordinates. */
+const MIN_COORDINATE = -1_000_000;
 
 /** One commit: writes what differs, rounded to device pixels, and reads nothing back. */
 export class Commit {
@@ -118,19 +121,21 @@ export class Commit {
   /** Rounds each edge on its own, so that neighbours stay flush. True if the children would now round otherwise. */
   private place(surface: Surface, left: number, top: number): boolean {
     const { width, height } = surface.box.size;
-    const x = this.round(left);
+    // Content that scrolls from right to left lies at negative positions.
+    const leastX = left < MIN_COORDINATE && isRightToLeft(surface.box.environment) ? -MAX_COORDINATE : MIN_COORDINATE;
+    const x = this.round(left, leastX);
     const y = this.round(top);
-    surface.setFrame(x, y, this.round(left + width) - x, this.round(top + height) - y);
-    const residueX = Math.abs(left - x) < 1 ? left - x : 0;
-    const residueY = Math.abs(top - y) < 1 ? top - y : 0;
+    surface.setFrame(x, y, this.round(left + width, leastX) - x, this.round(top + height) - y);
+    const residueX = Number.isFinite(left) ? left - x : 0;
+    const residueY = Number.isFinite(top) ? top - y : 0;
     if (residueX === surface.residueX && residueY === surface.residueY) return false;
     surface.residueX = residueX;
     surface.residueY = residueY;
     return true;
   }
 
-  private round(length: number): number {
-    const bounded = Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, length || 0));
+  private round(length: number, least = MIN_COORDINATE): number {
+    const bounded = Math.max(least, Math.min(MAX_COORDINATE, length || 0));
     // The nudge keeps an exact half from falling either way with the order in which it was summed.
     return Math.floor(bounded * this.scale + 0.500001) / this.scale;
   }

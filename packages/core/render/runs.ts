@@ -52,7 +52,7 @@ declare module "../layout/box.js" {
 export function drawnInside(box: Box): readonly Box[] {
   const children = box.drawnChildren();
   if (!(box.flags & GROUPED)) {
-    if (children.length <= LONG_STACK || box.childAxis() === undefined) return children;
+    if (children.length <= LONG_STACK || box.childAxis() === undefined || box.buildsLazily()) return children;
     box.flags |= GROUPED;
   }
   let grouping = groupings.get(box);

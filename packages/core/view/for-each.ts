@@ -136,7 +136,7 @@ export class ForEachNode extends ViewNode<ForEachProps> {
 
   /** Ends a lazy row, whose state is lost. To keep the state, put it aside with `setActive` instead. */
   release(row: RowNode): void {
-    this.childNodes.splice(this.childNodes.indexOf(row), 1);
+    this.childNodes.splice(this.childNodes.lastIndexOf(row), 1);
     this.forget(row);
     // A row that a change in the data has sent out of sight leaves as a removed one does.
     if (this.updatedIn === this.host.change) this.host.remove(row, keyOf(row.id));

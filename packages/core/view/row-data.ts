@@ -41,6 +41,7 @@ export class RowData {
   readonly idOf: IdOf;
   private readonly elements: readonly unknown[] | IntegerRange;
   private readonly observes: boolean;
+  private scans = 0;
   private indexByKey: Map<unknown, number> | undefined;
 
   constructor(data: unknown, id: IdPath<never> | undefined) {
@@ -79,6 +80,12 @@ export class RowData {
     if (elements instanceof IntegerRange && (this.idOf === idOrItself || this.idOf === itself)) {
       const index = Number.isInteger(id) ? (id as number) - elements.start : -1;
       return index >= 0 && index < this.count ? index : -1;
+    }
+    // A scan costs far less than indexing, and one removed row needs only one.
+    if (!this.indexByKey && this.scans++ < 8) {
+      const key = keyOf(id);
+      for (let index = 0; index < this.count; index++) if (Object.is(keyOf(this.idAt(index)), key)) return index;
+      return -1;
     }
     if (!this.indexByKey) {
       this.indexByKey = new Map();

@@ -1,0 +1,88 @@
+import {
+  Binding,
+  Cell,
+  EnvironmentKey,
+  extendView,
+  RowNode,
+  TransparentNode,
+  View,
+  withAnimation,
+  type ViewNode,
+} from "martlet/core";
+import { Button } from "../controls/button/button.js";
+import { control } from "../controls/shared/control.js";
+import { localized } from "../text/localized.js";
+
+/** Whether lists show their controls for deleting, moving and selecting. */
+export type EditMode = "inactive" | "transient" | "active";
+
+const sharedMode = /* @__PURE__ */ new Cell<EditMode>("editMode", "inactive");
+const SHARED = /* @__PURE__ */ Binding({ get: () => sharedMode.get(), set: (mode: EditMode) => sharedMode.set(mode) });
+
+export const editModeKey = EnvironmentKey<Binding<EditMode>>({ name: "editMode", defaultValue: SHARED });
+
+const Toggler = /* @__PURE__ */ control("EditButton", (_props, { read }) => {
+  const mode = read(editModeKey);
+  const isEditing = mode.wrappedValue !== "inactive";
+  const toggle = (): void => withAnimation(() => void (mode.wrappedValue = isEditing ? "inactive" : "active"));
+  return (
+    Button(isEditing ? localized`Done` : localized`Edit`, toggle)
+      .fontWeight(isEditing ? "semibold" : undefined)
+      // Editing belongs to a screen, unless the app keeps the mode itself.
+      .onDisappear(() => mode === SHARED && sharedMode.set("inactive"))
+  );
+});
+
+/** A button that switches `editMode`, and so the controls of the lists that share it. */
+export function EditButton(): View {
+  return Toggler({});
+}
+
+/** What can be done to the rows of a `ForEach`. */
+export interface EditActions {
+  readonly onDelete?: ((offsets: number[]) => unknown) | null;
+  readonly onMove?: ((offsets: number[], to: number) => unknown) | null;
+}
+
+class EditActionsNode extends TransparentNode<EditActions> {
+  override update(previous?: View): void {
+    super.update();
+    const [before, now] = [previous?.props as EditActions | undefined, this.props];
+    if (before && !(before.onDelete ?? before.onMove) !== !(now.onDelete ?? now.onMove)) this.membersChanged();
+  }
+}
+
+/** The action of this name that is set on a row's own `ForEach`, inside its list. */
+export function editActionOf<Name extends keyof EditActions>(
+  row: RowNode | undefined,
+  name: Name,
+  list: ViewNode,
+): EditActions[Name] {
+  for (let node = row?.parent.parent; node && node !== list && !(node instanceof RowNode); node = node.parent) {
+    if (node instanceof EditActionsNode && name in node.props) return node.props[name];
+  }
+  return undefined;
+}
+
+declare module "martlet/core" {
+  interface EnvironmentValues {
+    /** A binding to whether lists are being edited. Set your own to keep the mode in your state. */
+    editMode: Binding<EditMode>;
+  }
+
+  interface View {
+    /** On a `ForEach` in a list: lets rows be deleted by a swipe, in edit mode and with the Delete key. */
+    onDelete(action: EditActions["onDelete"]): View;
+    /** On a `ForEach` in a list: lets rows be moved by dragging, and with Alt and an arrow key. */
+    onMove(action: EditActions["onMove"]): View;
+  }
+}
+
+extendView({
+  onDelete(onDelete: EditActions["onDelete"]): View {
+    return new View(EditActionsNode, { onDelete }, this);
+  },
+  onMove(onMove: EditActions["onMove"]): View {
+    return new View(EditActionsNode, { onMove }, this);
+  },
+});

@@ -1,0 +1,52 @@
+import { ElementWrapperBox, systemKeys, wrap, type Environment, type Surface, type View } from "martlet/core";
+import { button } from "../controls/button/button.js";
+import { systemImage } from "../images/system-image.js";
+import { localized } from "../text/localized.js";
+import { plainString } from "../text/text.js";
+import type { OutlinePlace } from "./row-traits.js";
+
+class HandleBox extends ElementWrapperBox {
+  override draw(surface: Surface): void {
+    surface.setAttribute("data-handle", true);
+  }
+}
+
+const TARGET = { width: 36, height: 44 };
+
+/** The red button that uncovers Delete in edit mode. */
+export function deleteControl(action: () => void, environment: Environment): View {
+  const attributes = { "aria-label": plainString(localized`Remove`, environment) };
+  const icon = systemImage("minus.circle.fill", "").font("title3").foregroundStyle("red");
+  return button({ action, attributes }, icon.frame({ ...TARGET, alignment: "leading" })).buttonStyle("plain");
+}
+
+/** The circle that shows, in edit mode, whether a row is selected. */
+export function selectionMark(isSelected: boolean): View {
+  return systemImage(isSelected ? "checkmark.circle.fill" : "circle", "")
+    .font("title3")
+    .foregroundStyle(isSelected ? "tint" : "systemGray3")
+    .frame({ ...TARGET, alignment: "leading" });
+}
+
+/** What a finger drags a row by in edit mode. */
+export function moveHandle(): View {
+  const icon = systemImage("line.3.horizontal", "").font("title3").foregroundStyle("tertiaryLabel");
+  return wrap(icon.frame({ ...TARGET, alignment: "trailing" }), HandleBox, undefined);
+}
+
+/** The chevron of something that opens and closes. */
+export function disclosureChevron(isExpanded: boolean, isRightToLeft: boolean): View {
+  return systemImage("chevron.forward", "")
+    .font("footnote")
+    .fontWeight("semibold")
+    .foregroundStyle("tint")
+    .rotationEffect({ degrees: isExpanded ? (isRightToLeft ? -90 : 90) : 0 });
+}
+
+/** The button that opens and closes a row of an outline. */
+export function outlineToggle({ isExpanded = false, toggle }: OutlinePlace, environment: Environment): View {
+  const name = plainString(isExpanded ? localized`Collapse` : localized`Expand`, environment);
+  const chevron = disclosureChevron(isExpanded, environment.get(systemKeys.layoutDirection) === "rightToLeft");
+  const props = { action: toggle, attributes: { "aria-label": name, "aria-expanded": String(isExpanded) } };
+  return button(props, chevron.frame({ width: 28, height: 28, alignment: "trailing" })).buttonStyle("plain");
+}

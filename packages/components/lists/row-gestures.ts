@@ -1,0 +1,73 @@
+import {
+  attachGesture,
+  DragGesture,
+  isRightToLeft,
+  LongPressGesture,
+  type DragStart,
+  type GestureAttachment,
+} from "martlet/core";
+import type { Row } from "./list-parts.js";
+import { Reorder } from "./reorder.js";
+import { swipeActionsOf, type Swipe } from "./swipe.js";
+
+/** How long a finger rests on a row before it can drag it, in seconds. */
+const HOLD = 0.4;
+
+/** The drags that a row responds to: sideways to swipe, and up or down to move it. */
+export class RowGestures {
+  private readonly attachments: GestureAttachment[];
+  private reorder: Reorder | undefined;
+  private isMoving = false;
+  private isHeld = false;
+
+  constructor(
+    private readonly row: Row,
+    element: HTMLElement,
+    private readonly swipe: () => Swipe,
+  ) {
+    const towardsTrailing = (width: number): number => (isRightToLeft(row.environment) ? -width : width);
+    const drag = DragGesture({ coordinateSpace: "global", shouldBegin: (start) => this.begins(start) })
+      .onChanged(({ translation, location, startLocation }) => {
+        if (!this.isMoving) return swipe().drag(towardsTrailing(translation.width));
+        (this.reorder ??= new Reorder(row, startLocation.y + this.windowTop)).move(location.y + this.windowTop);
+      })
+      .onEnded(({ predictedEndTranslation }) => {
+        if (this.isMoving) this.drop(true);
+        else swipe().end(towardsTrailing(predictedEndTranslation.width));
+      })
+      .onCancelled(() => (this.isMoving ? this.drop(false) : swipe().settle(undefined)));
+    const hold = LongPressGesture({ minimumDuration: HOLD }).onEnded(() => void (this.isHeld = true));
+    this.attachments = [
+      attachGesture(element, { gesture: drag }),
+      attachGesture(element, { gesture: hold, gesturePriority: "simultaneous" }),
+    ];
+    element.addEventListener("pointerdown", () => (this.isHeld = false));
+  }
+
+  /** Global positions are measured from the window, which need not be at the top of the viewport. */
+  private get windowTop(): number {
+    return this.row.surface?.element.closest("ml-root")?.getBoundingClientRect().top ?? 0;
+  }
+
+  dispose(): void {
+    for (const attachment of this.attachments) attachment.detach();
+    this.drop(false);
+  }
+
+  private begins({ axis, translation, pointerType, target }: DragStart): boolean {
+    const { row } = this;
+    const isOnHandle = target instanceof Element && target.closest("[data-handle]") !== null;
+    this.isMoving = row.canMove && (isOnHandle || (axis === "vertical" && (pointerType === "mouse" || this.isHeld)));
+    if (this.isMoving) return true;
+    const edge = translation.width > 0 === isRightToLeft(row.environment) ? "trailing" : "leading";
+    if (axis !== "horizontal" || !(row.column.swiped === row || swipeActionsOf(row, edge))) return false;
+    this.swipe().begin();
+    return true;
+  }
+
+  private drop(drops: boolean): void {
+    const { reorder } = this;
+    this.reorder = undefined;
+    reorder?.end(drops);
+  }
+}

@@ -122,6 +122,8 @@ export class RowBox extends WrapperBox<Cell> implements Row {
     const tiles = this.swipe?.view();
     if (tiles || this.childNodes[TILES]) this.setChild(TILES, tiles, child.environment);
     if (this.swipe) this.swipe.tiles = this.part(TILES);
+    // Its children were listed above, to read the traits, before these parts existed.
+    if (!this.isPlaced && this.childNodes.length > 0) this.membersChanged();
   }
 
   private setPart(slot: number, content: Content): void {

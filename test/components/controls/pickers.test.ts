@@ -26,6 +26,18 @@ describe("Picker", () => {
     expect(one(".ml-content").textContent).to.equal("Large");
   });
 
+  it("closes its list on Escape, and leaves the sheet around it", async () => {
+    const state = observable({ size: "Small", isPresented: true });
+    const { size, isPresented } = $(state);
+    const { one } = await showBody(() => Text("Root").sheet({ isPresented }, () => sizePicker(size)));
+    await until(() => one("select")?.closest("dialog[open]"));
+    one("select").focus();
+    await press("Space");
+    await until(() => one("select").matches(":open"));
+    await press("Escape");
+    expect([one("select").matches(":open"), state.isPresented]).to.deep.equal([false, true]);
+  });
+
   it("follows changes to options that are not selected", async () => {
     const state = observable({ rows: [1, 2].map((id) => ({ id, name: `R${id}` })) });
     const { all } = await showBody(() =>

@@ -105,6 +105,7 @@ export class SelectBox extends ChoiceBox {
         ?disabled=${!isEnabled(environment)}
         @change=${(event: Event) => this.choose(options[(event.target as HTMLSelectElement).selectedIndex])}
         @click=${openIfIndirect}
+        @keydown=${keepKeysWhileOpen}
       >
         ${items}
       </select>`;
@@ -125,4 +126,10 @@ function openIfIndirect(event: MouseEvent): void {
   const { left, right } = select.getBoundingClientRect();
   const isOnLabel = event.detail > 0 && (event.clientX < left || event.clientX > right);
   if (!event.isTrusted || isOnLabel) select.showPicker?.();
+}
+
+/** The Escape that closes the list must not also close a sheet around it, nor its Enter press a default button. */
+function keepKeysWhileOpen(event: KeyboardEvent): void {
+  const select = event.currentTarget as HTMLSelectElement;
+  if (CSS.supports("selector(:open)") && select.matches(":open")) event.stopPropagation();
 }

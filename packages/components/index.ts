@@ -22,3 +22,4 @@ export * from "./scrolling/index.js";
 export * from "./presentation/index.js";
 export * from "./lazy/index.js";
 export * from "./lists/index.js";
+export * from "./elements/index.js";

@@ -106,3 +106,4 @@ export { callablePreset } from "./animation/preset.js";
 export { transactionFor } from "./animation/scope.js";
 import "./animation/matched-geometry.js";
 export { wrapMember } from "./layout/wrapper.js";
+export { FlowPage } from "./render/flow-page.js";

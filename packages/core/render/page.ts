@@ -1,5 +1,5 @@
 import type { Box } from "../layout/box.js";
-import { ZERO_SIZE, type ProposedViewSize, type Size } from "../layout/geometry.js";
+import { ZERO_SIZE, type Proposed, type ProposedViewSize, type Size } from "../layout/geometry.js";
 import { LayoutHost } from "../layout/layout-host.js";
 import { WindowBox } from "../layout/window.js";
 import { sameInput } from "../state/equality.js";
@@ -14,7 +14,7 @@ import { Commit } from "./commit.js";
 import { motion } from "./motion.js";
 import { AdoptedStyles } from "./styles.js";
 import { Surface } from "./surface.js";
-import { readPreferences, watchPreferences, type SystemValues } from "./system.js";
+import { readPreferences, sizeClassesOf, watchPreferences, type SystemValues } from "./system.js";
 
 const PLACED_STYLE = "position:absolute;left:0;top:0;margin:0;box-sizing:border-box;pointer-events:auto";
 
@@ -27,9 +27,6 @@ env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) 
 :where([data-ml]){${PLACED_STYLE}}`;
 const WINDOW_STYLE = "ml-window{background:var(--ml-window-background,light-dark(#fff,#000))}";
 const GROUP_STYLE = "ml-box{pointer-events:none}";
-
-const COMPACT_WIDTH = 600;
-const COMPACT_HEIGHT = 480;
 
 class PageWindow extends WindowBox {
   override createElement(page: Page): HTMLElement {
@@ -84,12 +81,12 @@ export class Page extends LayoutHost {
     super(onError);
     this.signal = this.life.signal;
     this.fillsViewport = container === document.body;
-    const root = container.getRootNode();
+    const root = this.rootParent.getRootNode();
     this.styles = new AdoptedStyles(root instanceof ShadowRoot ? root : document);
     this.styles.add(ROOT_STYLE);
     this.element = document.createElement("ml-root");
     this.element.toggleAttribute("data-viewport", this.fillsViewport);
-    container.append(this.element);
+    this.rootParent.append(this.element);
     this.readSize();
     this.window = PageWindow.open(content, this.readEnvironment() as EnvironmentChain);
     this.top = new Surface(this.window, this.element);
@@ -225,7 +222,23 @@ export class Page extends LayoutHost {
     this.resumeObserving = requestAnimationFrame(() => this.resizes.observe(this.container));
   }
 
-  private readSize(): void {
+  /** The node that its element goes in. */
+  protected get rootParent(): ParentNode {
+    return this.container;
+  }
+
+  /** What the content is offered in a container of this width. */
+  protected offeredWidth(width: number): Proposed {
+    return width;
+  }
+
+  /** The system's values as the content should see them. */
+  protected adjustValues(values: SystemValues): SystemValues {
+    return values;
+  }
+
+  /** Reads the container's size, and asks for layout if it has changed. */
+  protected readSize(): void {
     const before = [this.proposal, this.viewport];
     const style = getComputedStyle(this.fillsViewport ? this.element : this.container);
     const pixels = (...properties: string[]): number =>
@@ -247,7 +260,10 @@ export class Page extends LayoutHost {
       const height = inner("height", "top", "bottom");
       // A container with no height of its own takes the content's, which must not then be read as an offer.
       const fitsContent = Math.abs(height - (parseFloat(this.element.style.height) || 0)) < 0.1;
-      this.proposal = { width: inner("width", "left", "right"), height: fitsContent ? undefined : height };
+      this.proposal = {
+        width: this.offeredWidth(inner("width", "left", "right")),
+        height: fitsContent ? undefined : height,
+      };
       this.viewport = { width: document.documentElement.clientWidth, height: innerHeight };
     }
     if (sameInput(before, [this.proposal, this.viewport])) return;
@@ -267,11 +283,7 @@ export class Page extends LayoutHost {
   /** The root environment, if it differs from the one in use. */
   private readEnvironment(): EnvironmentChain | undefined {
     const { width = 0, height = Infinity } = this.proposal;
-    const values: SystemValues = {
-      ...readPreferences(this.container),
-      horizontalSizeClass: width < COMPACT_WIDTH ? "compact" : "regular",
-      verticalSizeClass: height < COMPACT_HEIGHT ? "compact" : "regular",
-    };
+    const values = this.adjustValues({ ...readPreferences(this.container), ...sizeClassesOf(width, height) });
     if (sameInput(values, this.values)) return undefined;
     this.values = values;
     let environment = new EnvironmentChain(this);

@@ -6,6 +6,9 @@ export type SystemValues = Pick<EnvironmentValues, keyof typeof systemKeys>;
 
 type Preferences = Omit<SystemValues, "horizontalSizeClass" | "verticalSizeClass">;
 
+const COMPACT_WIDTH = 600;
+const COMPACT_HEIGHT = 480;
+
 const QUERIES = [
   "(prefers-color-scheme: dark)",
   "(prefers-contrast: more)",
@@ -30,6 +33,14 @@ export function readPreferences(element: Element): Preferences {
     displayScale: devicePixelRatio || 1,
     dynamicTypeSize: browserTypeSize(),
     isEnabled: true,
+  };
+}
+
+/** The size classes of a window of this size. */
+export function sizeClassesOf(width: number, height: number): Omit<SystemValues, keyof Preferences> {
+  return {
+    horizontalSizeClass: width < COMPACT_WIDTH ? "compact" : "regular",
+    verticalSizeClass: height < COMPACT_HEIGHT ? "compact" : "regular",
   };
 }
 

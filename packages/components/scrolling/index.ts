@@ -1,9 +1,14 @@
 import "./modifiers.js";
+import "./observers.js";
+import "./refreshable.js";
+import "./scroll-position.js";
+import "./snapping.js";
+import "./target-layout.js";
 
 export { ScrollView, type ScrollViewOptions } from "./scroll-view.js";
 export type { ScrollGeometry } from "./scroll-port.js";
 export type { ScrollPhase } from "./scroller.js";
-export type { ScrollTargetBehavior } from "./settings.js";
+export type { ScrollTargetBehavior } from "./snapping.js";
 export type {
   ContentMarginPlacement,
   ScrollBounceBehavior,
@@ -11,3 +16,5 @@ export type {
   ScrollIndicatorVisibility,
 } from "./modifiers.js";
 export { ScrollViewReader, type ScrollViewProxy } from "./scroll-view-reader.js";
+export type { ScrollPhaseChangeContext } from "./observers.js";
+export type { RefreshAction } from "./refreshable.js";

@@ -79,6 +79,8 @@ export class ScrollPort extends Box<ScrollProps> {
   covered: EdgeInsets = ZERO_INSETS;
   /** How much of the top bar has been scrolled away, as a large title is. The bar writes it. */
   retracted = 0;
+  /** How far the content is held down, as it is to refresh. */
+  pulled = 0;
   /** How far it reaches outside the scroll view's frame so as not to clip. */
   bleed = 0;
   /** What its scroll view was last offered, less the margins. It stands in for the size until there is one. */
@@ -148,7 +150,10 @@ export class ScrollPort extends Box<ScrollProps> {
 
   /** Moves the offset by as much as the content before what shows has grown, so that nothing appears to move. */
   correct(axis: Axis, by: number): void {
-    this.along(axis).correct(by);
+    const along = this.along(axis);
+    along.correct(by);
+    // So near the start, the next step could run out of room before the shift is taken up.
+    if (this.scroller?.acceptsWrites && along.native < this.size.height + this.size.width) along.isJumping = true;
     this.rearrange();
   }
 
@@ -223,7 +228,8 @@ export class ScrollPort extends Box<ScrollProps> {
 
   /** `width` and `height` are what the content is offered. */
   protected override arrange(size: Size, width: Proposed, height: Proposed, place: Placer): void {
-    const { top, leading, bottom, trailing } = this.insets;
+    const { leading, bottom, trailing } = this.insets;
+    const top = this.insets.top + this.pulled;
     const { horizontal, vertical } = this.props;
     const { anchor } = this.settings;
     const answer = this.content.sizeThatFits(width, height);

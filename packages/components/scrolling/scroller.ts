@@ -106,6 +106,11 @@ export class Scroller {
     return this.page.fillsViewport && port.isActive && port.isEnabled && port.vertical.limit > 0 && isInReach;
   }
 
+  /** Whether it is being scrolled by something that a write to its position does not stop. */
+  get acceptsWrites(): boolean {
+    return this.phase !== "idle" && !this.isFlung && !this.isBarHeld;
+  }
+
   /** Puts the element where the port is, once this frame's sizes are written. */
   writeLater(): void {
     if (this.isWriteQueued) return;
@@ -142,6 +147,7 @@ export class Scroller {
     const axis = this.port.props.vertical ? this.port.vertical : this.port.horizontal;
     if ((event.key !== "Home" && event.key !== "End") || event.altKey || event.shiftKey || axis.limit === 0) return;
     event.preventDefault();
+    this.steppedAt = -Infinity;
     this.port.scrollToFraction(axis, event.key === "End" ? 1 : 0);
   }
 
@@ -185,7 +191,7 @@ export class Scroller {
 
   private follow(axis: ScrollAxis, position: number, from: number, length: number): void {
     const isStepping = this.isFlung || performance.now() - this.steppedAt < 2 * IDLE_AFTER;
-    const isLeap = !isStepping && Math.abs(position - from) > 2 * length;
+    const isLeap = Math.abs(position - from) > (isStepping ? 50 : 2) * length;
     // Safari on iOS ends a fling at any write, so under a finger one is made only at the very end.
     axis.follow(position, isLeap, this.isFlung ? 0 : 2 * length);
   }

@@ -1,8 +1,5 @@
 import { EnvironmentKey, ZERO_INSETS, type EdgeInsets, type Point } from "martlet/core";
 
-/** Where scrolling comes to rest: a whole viewport on, or at the edge of a view in the `scrollTargetLayout`. */
-export type ScrollTargetBehavior = "paging" | "viewAligned";
-
 /** A value for each direction. */
 export interface PerAxis<T> {
   readonly horizontal: T;
@@ -19,11 +16,10 @@ export interface ScrollSettings {
   /** The sides that `contentMargins` has set. */
   readonly margins: Partial<EdgeInsets>;
   readonly anchor: Point | undefined;
-  readonly behavior: ScrollTargetBehavior | undefined;
 }
 
 /** The settings that are meant for one scroll view, and do not reach those inside it. */
-export const UNINHERITED = { isClipDisabled: false, margins: {}, anchor: undefined, behavior: undefined };
+export const UNINHERITED = { isClipDisabled: false, margins: {}, anchor: undefined };
 
 const BOTH = { horizontal: true, vertical: true };
 
@@ -36,7 +32,6 @@ export const scrollSettingsKey: EnvironmentKey<ScrollSettings> = {
     isClipDisabled: false,
     margins: {},
     anchor: undefined,
-    behavior: undefined,
   },
 };
 

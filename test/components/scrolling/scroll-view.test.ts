@@ -1,34 +1,126 @@
 import { expect } from "chai";
-import { Color, ForEach, HStack, mount, range, ScrollView, VStack } from "martlet";
-import { until, wheel } from "../../support/browser.js";
-let app;
-afterEach(() => app?.unmount());
-const rect = (id) => document.querySelector(`[data-testid="${id}"]`).getBoundingClientRect();
-it("scrolls under a bar, and insets its content by it", async () => {
-  app = mount(
-    ScrollView(
-      VStack(
-        { spacing: 0 },
-        ForEach(range(0, 40), (n) => Color.red.frame({ height: 50 }).accessibilityIdentifier(`r${n}`)),
-      ),
-    ).safeAreaInset({ edge: "top", spacing: 0 }, Color.blue.frame({ height: 44 })),
-    document.body,
+import {
+  $,
+  Color,
+  ForEach,
+  HStack,
+  observable,
+  range,
+  ScrollView,
+  ScrollViewReader,
+  Tab,
+  TabView,
+  Text,
+  view,
+  VStack,
+} from "martlet";
+import { settled } from "martlet/testing";
+import { drag, until } from "../../support/browser.js";
+import { block, rect, scroller, scrollTo, show } from "./helpers.js";
+
+const column = () =>
+  VStack(
+    { spacing: 0 },
+    ForEach(range(0, 100), (n) => block(n, 50)),
   );
-  const scroller = document.querySelector("ml-scroll");
-  expect([scroller.getBoundingClientRect().top, rect("r0").top, scroller.scrollHeight]).to.eql([0, 44, 2044]);
-  scroller.scrollTop = 100;
-  await until(() => rect("r0").top === -56);
-});
-it("opens at the right in a right-to-left layout", () => {
-  app = mount(
-    ScrollView(
-      "horizontal",
-      HStack(
-        { spacing: 0 },
-        ForEach(range(0, 40), (n) => Color.red.frame({ width: 50 }).accessibilityIdentifier(`r${n}`)),
+
+describe("ScrollView", () => {
+  it("scrolls under a bar, and insets its content by it", async () => {
+    show(ScrollView(column()).safeAreaInset({ edge: "top", spacing: 0 }, Color.blue.frame({ height: 44 })));
+    expect([scroller().getBoundingClientRect().top, rect("r0").top, scroller().scrollHeight]).eql([0, 44, 5044]);
+    await scrollTo(100);
+    expect(rect("r0").top).equal(-56);
+  });
+
+  it("opens at the right in a right-to-left layout", () => {
+    const cell = (n) => Color.red.frame({ width: 50 }).accessibilityIdentifier(`r${n}`);
+    show(
+      ScrollView("horizontal", HStack({ spacing: 0 }, ForEach(range(0, 40), cell))).environment(
+        "layoutDirection",
+        "rightToLeft",
       ),
-    ).environment("layoutDirection", "rightToLeft"),
-    document.body,
-  );
-  expect([rect("r0").right, document.querySelector("ml-scroll").scrollWidth]).to.eql([800, 2000]);
+    );
+    expect([rect("r0").right, scroller().scrollWidth]).eql([800, 2000]);
+  });
+
+  it("leaves content margins, which scroll with the content", () => {
+    show(ScrollView(column()).contentMargins("horizontal", 20).contentMargins("top", 10));
+    expect([rect("r0").left, rect("r0").top, rect("r0").width, scroller().scrollHeight]).eql([20, 10, 760, 5010]);
+  });
+
+  it("keeps its offset across a tab round trip, and its proxy still scrolls", async () => {
+    const model = observable({ tab: 0 });
+    let proxy;
+    const first = ScrollViewReader((given) => ((proxy = given), ScrollView(column())));
+    show(TabView({ selection: $(model).tab }, Tab("A", { value: 0 }, first), Tab("B", { value: 1 }, Text("B"))));
+    await scrollTo(700);
+    const { top } = rect("r14");
+    for (const tab of [1, 0]) {
+      model.tab = tab;
+      await settled();
+    }
+    expect(rect("r14").top).equal(top);
+    proxy.scrollTo(40, { anchor: "top" });
+    await settled();
+    expect(rect("r40").top).equal(top);
+  });
+
+  it("reports geometry, phases and visibility without running a body", async () => {
+    const [offsets, phases, sights] = [[], [], []];
+    let bodies = 0;
+    const content = () => [block("x", 50).onScrollVisibilityChange((isVisible) => sights.push(isVisible)), column()];
+    show(
+      view(() => (bodies++, ScrollView(content())))()
+        .onScrollGeometryChange({ of: (geometry) => geometry.contentOffset.y }, (_, y) => offsets.push(y))
+        .onScrollPhaseChange((_, phase) => phases.push(phase)),
+    );
+    await scrollTo(120);
+    await until(() => phases.length === 2);
+    expect({ offsets, phases, sights, bodies }).eql({
+      offsets: [0, 120],
+      phases: ["interacting", "idle"],
+      sights: [true, false],
+      bodies: 1,
+    });
+  });
+
+  it("binds the id of the view at its top, both ways", async () => {
+    const model = observable({ id: 30 });
+    show(ScrollView(column().scrollTargetLayout()).scrollPosition({ id: $(model).id }));
+    expect(rect("r30").top).equal(0);
+    await scrollTo(510);
+    expect([model.id, scroller().scrollTop]).eql([10, 510]);
+    model.id = 60;
+    await settled();
+    expect(rect("r60").top).equal(0);
+  });
+
+  for (const [behavior, stop] of [
+    ["paging", 600],
+    ["viewAligned", 450],
+  ]) {
+    it(`comes to rest where ${behavior} says`, async () => {
+      show(ScrollView(column().scrollTargetLayout()).scrollTargetBehavior(behavior));
+      await scrollTo(440);
+      await until(() => scroller().scrollTop === stop);
+      expect(rect("r0").top).equal(-stop);
+    });
+  }
+
+  it("refreshes once for a pull, and holds the content down until that is done", async () => {
+    const finishes = [];
+    show(ScrollView(column()).refreshable(() => new Promise((resolve) => finishes.push(resolve))));
+    await drag({ x: 400, y: 100 }, { x: 400, y: 400 });
+    await until(() => rect("r0").top === 56);
+    document.querySelector('button[aria-label="Refresh"]').click();
+    expect(finishes.length).equal(1);
+    finishes[0]();
+    await until(() => rect("r0").top === 0);
+  });
+
+  it("gives the user no way to scroll while disabled", () => {
+    show(ScrollView(column()).scrollDisabled(true).scrollIndicators("hidden"));
+    const { overflowY, scrollbarWidth } = getComputedStyle(scroller());
+    expect([overflowY, scrollbarWidth, scroller().tabIndex]).eql(["hidden", "none", -1]);
+  });
 });

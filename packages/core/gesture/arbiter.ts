@@ -88,7 +88,19 @@ export function attachGesture(element: HTMLElement, owner: GestureOwner): Gestur
 
 /** Cancels every gesture that is under way, as when a menu opens under the finger. */
 export function cancelGestures(): void {
+  const held = press?.contest.winner && press.contest.pointers.size > 0 ? press : undefined;
   for (const contest of contests) contest.cancel();
+  if (!held || press !== held) return;
+  // The finger may stay down for long, and its click must still be kept from the control under it.
+  clearTimeout(releaseTimer);
+  const waiting = new AbortController();
+  const lifted = (): void => {
+    waiting.abort();
+    if (press === held) releaseTimer = setTimeout(() => setPress(undefined), CLICK_DELAY);
+  };
+  for (const type of ["pointerup", "pointercancel"]) {
+    addEventListener(type, lifted, { capture: true, signal: waiting.signal });
+  }
 }
 
 function open(candidates: Candidate[]): Contest {

@@ -140,6 +140,9 @@ describe("contextMenu", () => {
     const { state, named } = await showMenu((items) => Button("Row", () => taps++).contextMenu(items));
     await touch("touchStart", named("Row"));
     await opened();
+    const openedAt = performance.now();
+    // Longer than the arbiter waits for the click of a press that is over.
+    await until(() => performance.now() - openedAt > 700);
     await touch("touchEnd");
     await click(named("Copy"));
     expect([taps, [...state.log]]).to.deep.equal([0, ["Copy"]]);

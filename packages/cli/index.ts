@@ -7,6 +7,7 @@ interface Verb {
 }
 
 const verbs = new Map<string, Verb>([
+  ["create", { summary: "Start a new app", load: () => import("./create.js") }],
   ["sync-server", { summary: "Sync martlet/data stores between devices", load: () => import("./sync-server.js") }],
 ]);
 

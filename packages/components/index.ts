@@ -23,3 +23,4 @@ export * from "./presentation/index.js";
 export * from "./lazy/index.js";
 export * from "./lists/index.js";
 export * from "./elements/index.js";
+export * from "./previews/index.js";

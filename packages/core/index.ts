@@ -107,3 +107,4 @@ export { transactionFor } from "./animation/scope.js";
 import "./animation/matched-geometry.js";
 export { wrapMember } from "./layout/wrapper.js";
 export { FlowPage } from "./render/flow-page.js";
+export { previewing } from "./render/previewing.js";

@@ -4,3 +4,4 @@ export { NavigationView, StackNavigationViewStyle, type NavigationViewStyle } fr
 export { ActionSheet, Alert } from "./alerts.js";
 export type { PresentationMode } from "./presentation-mode.js";
 import "./safe-area.js";
+export { PreviewDevice, PreviewLayout, PreviewProvider } from "./previews.js";

@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from "#development";
 import type { Box } from "../layout/box.js";
 import { ZERO_SIZE, type Proposed, type ProposedViewSize, type Size } from "../layout/geometry.js";
 import { LayoutHost } from "../layout/layout-host.js";
@@ -12,6 +13,7 @@ import type { ViewNode } from "../view/node.js";
 import type { Content } from "../view/view.js";
 import { Commit } from "./commit.js";
 import { motion } from "./motion.js";
+import { previewing } from "./previewing.js";
 import { AdoptedStyles } from "./styles.js";
 import { Surface } from "./surface.js";
 import { readPreferences, sizeClassesOf, watchPreferences, type SystemValues } from "./system.js";
@@ -284,6 +286,7 @@ export class Page extends LayoutHost {
   private readEnvironment(): EnvironmentChain | undefined {
     const { width = 0, height = Infinity } = this.proposal;
     const values = this.adjustValues({ ...readPreferences(this.container), ...sizeClassesOf(width, height) });
+    if (DEVELOPMENT) Object.assign(values, previewing.values);
     if (sameInput(values, this.values)) return undefined;
     this.values = values;
     let environment = new EnvironmentChain(this);

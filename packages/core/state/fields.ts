@@ -11,10 +11,11 @@ export { disposeState, onDispose } from "./disposal.js";
 /** The latest field of each instance; the others hang from it, which spares every row a Map. */
 const lastFields = /* @__PURE__ */ new WeakMap<object, FieldCell>();
 
-class FieldCell extends Cell<unknown> {
+/** @internal The value of one state field. */
+export class FieldCell extends Cell<unknown> {
   previous: FieldCell | undefined = undefined;
   private isListed = false;
-  private owned: Disposable | undefined = undefined;
+  owned: Disposable | undefined = undefined;
   private awaitsDisposal = false;
 
   constructor(
@@ -52,7 +53,8 @@ class FieldCell extends Cell<unknown> {
     }
   }
 
-  private disposeOwned(): void {
+  /** Gives up the model that it owns, and ends it if no other field does. */
+  disposeOwned(): void {
     const model = this.owned;
     this.owned = undefined;
     if (model && release(model)) model[Symbol.dispose]();

@@ -1,9 +1,11 @@
+import { DEVELOPMENT } from "#development";
 import { describeValue, MartletError } from "../state/diagnostics.js";
 import { sameInput } from "../state/equality.js";
 import { disposeState } from "../state/fields.js";
 import { Cell, Source } from "../state/tracking.js";
 import type { EnvironmentChain, EnvironmentKey, ModelClass } from "./environment.js";
 import { DIRTY } from "./node.js";
+import { printChanges } from "./print-changes.js";
 import { ScopeNode } from "./scope.js";
 import { View, type Content } from "./view.js";
 
@@ -50,6 +52,14 @@ export abstract class Component<Props extends object = object> {
 
   /** What to show. It runs again when state that it read changes, so it should do nothing else. */
   abstract get body(): Content;
+
+  /**
+   * Logs why the body is running, as `Counter: count changed.` Call it first in `body`. `@self` stands for the inputs,
+   * and `@identity` for a new instance. It does nothing in a production build.
+   */
+  _printChanges(): void {
+    if (DEVELOPMENT) printChanges(this.#node);
+  }
 }
 
 /** A class that `view` accepts. */
@@ -164,7 +174,8 @@ export class ComponentNode extends ScopeNode<object> {
   }
 }
 
-function construct(type: ComponentClass, node: ComponentNode): Component {
+/** @internal Makes the instance of a node. */
+export function construct(type: ComponentClass, node: ComponentNode): Component {
   const attempt: typeof constructing = (constructing = { node });
   try {
     return new type();

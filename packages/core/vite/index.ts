@@ -1,5 +1,6 @@
 import type { Plugin } from "vite";
 import { findDecorator, lowerDecorators } from "./decorators.js";
+import { development } from "./development.js";
 import { dropUnusedSymbols } from "./symbols.js";
 import { languageOf } from "./syntax.js";
 import { nameViews } from "./view-names.js";
@@ -15,6 +16,7 @@ import { nameViews } from "./view-names.js";
  */
 export default function martlet(): Plugin[] {
   return [
+    ...development(),
     compile(),
     dropUnusedSymbols(),
     { name: "martlet:workers", config: () => ({ worker: { plugins: () => [compile()] } }) },

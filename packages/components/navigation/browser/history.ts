@@ -1,4 +1,4 @@
-import { LayerBox, pageOf, type ViewNode } from "martlet/core";
+import { DEVELOPMENT, LayerBox, pageOf, previewing, type ViewNode } from "martlet/core";
 import { currentMark, Journal, startsWith, writeEntry, type Trail } from "./journal.js";
 import type { Navigator } from "./navigator.js";
 
@@ -172,6 +172,8 @@ export function isOwnTraversal(): boolean {
 
 /** Says that a navigator has come or gone, or that its screens, its title or its activity have changed. */
 export function navigatorChanged(navigator: Navigator): void {
+  // Frames share one history, so going back in one preview would move another.
+  if (DEVELOPMENT && previewing.values) return;
   const page = pageOf(navigator);
   if (!page || (!mirror && (navigator.isDisposed || !navigator.wantsHistory))) return;
   const current = (mirror ??= new HistoryMirror());

@@ -81,10 +81,11 @@ interface LinkProps {
   readonly value?: unknown;
 }
 
-class LinkNode extends ViewNode<LinkProps> {
+/** The node of a `NavigationLink`. */
+export class LinkNode extends ViewNode<LinkProps> {
   static override readonly memberCount = "one";
   /** What the pushed screen shows. It follows this link, and outlives it. */
-  private pushed: Cell<LaterContent> | undefined = undefined;
+  pushed: Cell<LaterContent> | undefined = undefined;
   private readonly action = (): void => this.follow();
 
   private get isByValue(): boolean {

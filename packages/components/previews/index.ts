@@ -1,0 +1,1 @@
+export { Preview, PreviewTrait, type InterfaceOrientation, type PreviewOptions } from "./preview.js";

@@ -9,6 +9,7 @@ import { openUrl } from "../support/page.js";
 import { startServer } from "../support/process.js";
 import { run, temporaryFolder } from "../support/project.js";
 import { serve, STRICT_POLICY } from "../support/server.js";
+import { testNewApp } from "./new-app.js";
 
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
@@ -119,6 +120,8 @@ for (const [name, source] of Object.entries(sources)) {
       test.after(() => site.close());
       await assertRuns(site.url);
     });
+
+    if (name === "npm pack") testNewApp(() => app);
 
     it("installs none of the data layer's packages, and builds an app that keeps data with Yjs alone", async (test) => {
       const peers = Object.keys(manifest.peerDependenciesMeta).filter((peer) => peer !== "vite");

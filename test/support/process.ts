@@ -4,7 +4,11 @@ import { plainEnvironment } from "./project.js";
 import type { Site } from "./server.js";
 
 /** Starts a Node script that serves a site, and resolves once it has printed its address. */
-export function startServer(folder: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<Site> {
+export function startServer(
+  folder: string,
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+): Promise<Site & { output(): string }> {
   const child = spawn(process.execPath, args, { cwd: folder, env: { ...plainEnvironment(), ...env } });
   const close = (): void => void child.kill();
   process.on("exit", close);
@@ -14,7 +18,7 @@ export function startServer(folder: string, args: string[], env: NodeJS.ProcessE
     child.stdout.on("data", (chunk) => {
       output += chunk;
       const url = /http:\/\/\S+:\d+\//.exec(stripVTControlCharacters(output))?.[0];
-      if (url) resolve({ url, close });
+      if (url) resolve({ url, close, output: () => stripVTControlCharacters(output) });
     });
     child.on("close", () => reject(new Error(`The server ended:\n${output}`)));
   });

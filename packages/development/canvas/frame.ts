@@ -5,14 +5,14 @@ import { isShortcut } from "../inspector/shortcut.js";
 import { swapListeners } from "../swap/views.js";
 import { isolateStorage } from "./memory-storage.js";
 import type { ListPort, PreviewPort, Stage } from "./port.js";
-import { declared } from "./registry.js";
+import { declared, unfinished } from "./registry.js";
 
 /** Imports each module that has previews, by its path from the root. */
 export type Loaders = Readonly<Record<string, () => Promise<unknown>>>;
 
 /** The part of `import.meta.hot` that tells of edits. */
 export interface UpdateEvents {
-  on(event: "vite:afterUpdate", listener: () => void): void;
+  on(event: "vite:beforeUpdate" | "vite:afterUpdate", listener: () => void): void;
 }
 
 const failures = new Map<string, string>();
@@ -24,8 +24,7 @@ export async function showInFrame(
   loaders: Loaders,
   updates: UpdateEvents | undefined,
 ): Promise<void> {
-  const isFirst = !previewing.values;
-  if (isFirst) {
+  if (!previewing.values) {
     previewing.values = {};
     isolateStorage();
     // The page around the frames shows Vite's overlay once.
@@ -37,17 +36,17 @@ export async function showInFrame(
     port.listed(
       files.map((file) => ({
         file,
-        error: failures.get(file),
+        error: failures.get(file) ?? (unfinished.has(file) ? "It threw an error, which the console shows." : undefined),
         previews: (declared.get(file) ?? []).map(({ listing }) => listing),
       })),
     );
   };
-  // A browser never tries a failed module again, so the edit after a failure needs a new document.
-  if (failures.size > 0) return location.reload();
   await Promise.all(
     files.map((file) => loaders[file]?.().catch((error: unknown) => failures.set(file, String(error)))),
   );
-  updates?.on("vite:afterUpdate", () => (failures.size > 0 && isFirst ? location.reload() : present()));
+  // A browser never tries a failed module again, so the edit after a failure needs a new document.
+  updates?.on("vite:beforeUpdate", () => failures.size > 0 && location.reload());
+  updates?.on("vite:afterUpdate", present);
   present();
 }
 

@@ -20,12 +20,8 @@ export interface DeclaredPreview {
 /** The previews of each module that has run, by its path from the root. */
 export const declared = new Map<string, DeclaredPreview[]>();
 
-/** Starts the list of a module's new version. */
-export function forgetPreviews(file: string): DeclaredPreview[] {
-  const list: DeclaredPreview[] = [];
-  declared.set(file, list);
-  return list;
-}
+/** The modules whose latest version has not run to its end. The previews of the one before stay. */
+export const unfinished = new Set<string>();
 
 /** Adds a preview to its module's list. */
 export function declarePreview(

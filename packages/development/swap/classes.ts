@@ -1,4 +1,5 @@
 import { Component } from "../../core/index.js";
+import { reloadBecause } from "./views.js";
 
 /** The versions of one class. */
 interface Family {
@@ -25,10 +26,7 @@ export function followClass(
   const prototype = type.prototype as object;
   if (prototype instanceof Component) return;
   const family = families.get(key) ?? { shape, prototypes: [], methods };
-  if (family.shape !== shape) {
-    console.info(`[martlet] Reloading, as the fields or the constructor of ${type.name} have changed.`);
-    return location.reload();
-  }
+  if (family.shape !== shape) return reloadBecause(`the fields or the constructor of ${type.name} have changed`);
   for (const earlier of family.prototypes) {
     for (const name of new Set([...family.methods, ...methods])) {
       const descriptor = Object.getOwnPropertyDescriptor(prototype, name);

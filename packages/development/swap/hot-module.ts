@@ -3,7 +3,7 @@ import { previewing, type mount, type MountedView } from "../../core/index.js";
 import { isObserved } from "../../core/state/observe.js";
 import { existingFields } from "../../core/state/model-fields.js";
 import { isObject } from "../../core/state/plain-data.js";
-import { declarePreview, declareProvider, forgetPreviews, type DeclaredPreview } from "../canvas/registry.js";
+import { declarePreview, declareProvider, declared, unfinished, type DeclaredPreview } from "../canvas/registry.js";
 import { listenForShortcut } from "../inspector/shortcut.js";
 import { noteSite } from "../inspector/sites.js";
 import type { SourcePlace } from "../source.js";
@@ -21,7 +21,7 @@ export class HotModule {
   private readonly isEdited: boolean;
   private isLoading = true;
   private readonly counts = new Map<string, number>();
-  private readonly previews: DeclaredPreview[];
+  private readonly previews: DeclaredPreview[] = [];
 
   constructor(
     private readonly file: string,
@@ -30,13 +30,15 @@ export class HotModule {
   ) {
     this.isEdited = loadedFiles.has(file);
     loadedFiles.add(file);
-    this.previews = forgetPreviews(file);
+    unfinished.add(file);
     listenForShortcut();
   }
 
   /** Marks the end of the module's top level. */
   loaded(): void {
     this.isLoading = false;
+    unfinished.delete(this.file);
+    declared.set(this.file, this.previews);
     if (this.isEdited) scheduleSwap();
   }
 

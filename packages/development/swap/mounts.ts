@@ -1,5 +1,5 @@
 import { asColumn, pages, View, type Content, type MountedView, type Page } from "../../core/index.js";
-import { scheduleSwap } from "./views.js";
+import { reloadBecause, scheduleSwap } from "./views.js";
 
 /** The module that calls `mount`. */
 export interface MountOwner {
@@ -36,7 +36,7 @@ export function mountOrReplace(
     return known.mounted;
   }
   // The module makes its own container, so running it again would show the app twice.
-  if (owner.isReloading && outdated.length > 0) location.reload();
+  if (owner.isReloading && outdated.length > 0) reloadBecause(`${owner.file} mounts on a new element`);
   const mounted = mount();
   const made = [...pages].findLast(({ container }) => container === element);
   if (made) mounts.set(made, { owner, mounted });

@@ -12,6 +12,7 @@ const firstVersions = new Map<string, ViewMaker>();
 const edits = new Map<ComponentDefinition, { next: ComponentDefinition; initialValues: InitialValues }>();
 const actions: (() => void)[] = [];
 let isScheduled = false;
+let isReloading = false;
 
 /** Called before each swap. */
 export const swapListeners = new Set<() => void>();
@@ -47,7 +48,15 @@ export function scheduleSwap(action?: () => void): void {
   isScheduled = true;
 }
 
+/** Gives up on an edit that cannot be swapped in, and loads the page again. */
+export function reloadBecause(reason: string): void {
+  console.info(`[martlet] Reloading, as ${reason}.`);
+  isReloading = true;
+  location.reload();
+}
+
 function swap(): void {
+  if (isReloading) return;
   isScheduled = false;
   for (const listener of swapListeners) listener();
   for (const page of pages) page.flush();

@@ -1,0 +1,48 @@
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createServer, defaultClientConditions } from "vite";
+import martlet from "../../packages/core/vite/index.js";
+import { freePort } from "../../scripts/runner/free-port.js";
+import { root } from "../../scripts/setup.js";
+import { temporaryFolder } from "./project.js";
+
+/** Serves files as a user's project on Vite's dev server, with the library's source as its `martlet`. */
+export async function devProject(files: Record<string, string>, base = "/") {
+  const folder = temporaryFolder({ "package.json": { type: "module" }, ...files });
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(root, join(folder, "node_modules/martlet"));
+  const server = await createServer({
+    root: folder,
+    base,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [martlet()],
+    resolve: { conditions: ["source", ...defaultClientConditions] },
+    // Bundled as an installed copy is, which spares each frame hundreds of requests.
+    optimizeDeps: { include: ["martlet", "martlet/development"] },
+    server: { port: await freePort(), fs: { allow: [folder, root] } },
+  });
+  await server.listen();
+  const write = (path: string, text: string) => writeFileSync(join(folder, path), text);
+  return {
+    folder,
+    url: server.resolvedUrls!.local[0],
+    write,
+    remove: (path: string) => rmSync(join(folder, path)),
+    /** Saves a file with each of the texts replaced. */
+    edit(path: string, replacements: Record<string, string>) {
+      let text = readFileSync(join(folder, path), "utf8");
+      for (const [old, now] of Object.entries(replacements)) {
+        if (!text.includes(old)) throw new Error(`${path} does not say ${old}.`);
+        text = text.replace(old, () => now);
+      }
+      write(path, text);
+    },
+    close: () => server.close(),
+  };
+}
+
+/** A page that runs one module. */
+export function pageRunning(path: string): string {
+  return `<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="/${path}"></script>`;
+}

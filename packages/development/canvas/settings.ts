@@ -1,4 +1,5 @@
 import { BODY_SIZES, type DynamicTypeSize } from "../../core/index.js";
+import { sizeClassesOf } from "../../core/render/system.js";
 import { deviceNamed, DEVICES, turned, type Device } from "./devices.js";
 import type { Stage } from "./port.js";
 import type { ListedPreview } from "./registry.js";
@@ -102,8 +103,7 @@ function stageFor({ layout = "device" }: ListedPreview, settings: Settings): Sta
     layoutDirection: settings.direction === "rightToLeft" ? "rightToLeft" : "leftToRight",
     dynamicTypeSize: settings.type as DynamicTypeSize,
     locale: settings.locale,
-    horizontalSizeClass: screen.width < 600 ? "compact" : "regular",
-    verticalSizeClass: screen.height < 480 ? "compact" : "regular",
+    ...sizeClassesOf(screen.width, screen.height),
   };
   return { values, screen, fitsContent: layout === "sizeThatFits" };
 }

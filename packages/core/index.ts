@@ -98,7 +98,6 @@ export { Transaction, type AnimationCompletionCriteria, type TransactionOptions 
 export { AnyTransition, type Transition, type TransitionLike, type TransitionPhase } from "./animation/transition.js";
 export { withAnimation, withTransaction, type WithAnimationOptions } from "./animation/with-animation.js";
 import "./animation/modifiers.js";
-export { noteContentShift } from "./render/motion.js";
 export { logicalDurationOf } from "./animation/animator.js";
 export type { MatchedGeometryOptions } from "./animation/matched-geometry.js";
 export { Namespace } from "./animation/namespace.js";

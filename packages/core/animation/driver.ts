@@ -1,7 +1,7 @@
 import { motion, type MotionDriver } from "../render/motion.js";
 import type { Page } from "../render/page.js";
 import { evaluateAnimatable } from "./animatable.js";
-import { contentShifted, forgetMoves, noteMove, startMoves } from "./frame-motion.js";
+import { forgetMoves, noteMove, startMoves } from "./frame-motion.js";
 import { arrive, depart, reclaim, startPassages } from "./passage.js";
 import { presented, styleChanged, SurfaceMotion, valueChanged } from "./surface-motion.js";
 import { reviewTracks } from "./track.js";
@@ -15,7 +15,6 @@ const driver: MotionDriver = {
   reclaim,
   evaluateAnimatable,
   willMove: noteMove,
-  contentShifted,
   styleChanged,
   valueChanged,
   presented,

@@ -1,4 +1,3 @@
-import type { Box } from "../layout/box.js";
 import type { Point, Rect } from "../layout/geometry.js";
 import type { Vector } from "../render/motion.js";
 import type { Surface } from "../render/surface.js";
@@ -143,44 +142,8 @@ export function rebase(surface: Surface, by: Point): void {
   track.play();
 }
 
-/** The outermost elements that a box is drawn in; with `isInside`, those of its children. */
-export function surfacesOf(root: Box, isInside = false): Surface[] {
-  const surfaces = new Set<Surface>();
-  const visit = (box: Box): void => {
-    if (box.surface && !(isInside && box === root)) surfaces.add(box.surface);
-    else if (box.isPlaced) for (const child of box.drawnChildren()) visit(child.drawnIn ?? child);
-  };
-  visit(root);
-  return [...surfaces];
-}
-
-/** How far the children of each box have moved since the last commit, with scrolling to make up for it. */
-const shifts = /* @__PURE__ */ new Map<Box | undefined, Point>();
-
-/** How much of the move of a box's children cannot be seen. */
-export function shiftInside(box: Box | undefined): Point {
-  return shifts.get(box) ?? { x: 0, y: 0 };
-}
-
-/** Notes a move of a box's children that scrolling makes up for, and that must therefore not be animated. */
-export function contentShifted(box: Box, by: Point): void {
-  if (!mayAnimate(box)) return;
-  const { x, y } = shiftInside(box);
-  shifts.set(box, { x: x + by.x, y: y + by.y });
-  watchNewSurfaces();
-}
-
 /** Sets off the surfaces that the commit has moved. */
 export function startMoves(): void {
-  for (const [box, by] of shifts) {
-    for (const surface of surfacesOf(box!, true)) {
-      if (isNewSurface(surface)) continue;
-      noteMove(surface);
-      const move = moves.get(surface);
-      if (move) move.frame = { ...move.frame, x: move.frame.x + by.x, y: move.frame.y + by.y };
-      rebase(surface, by);
-    }
-  }
   for (const [surface, { frame, container }] of moves) {
     const { box } = surface;
     if (box.isDisposed) continue;
@@ -199,7 +162,6 @@ export function startMoves(): void {
 /** Forgets the moves of the commit that has just ended. */
 export function forgetMoves(): void {
   moves.clear();
-  shifts.clear();
   newSurfaces = undefined;
 }
 

@@ -2,8 +2,8 @@ import type { Box } from "../layout/box.js";
 import type { Point, Rect, Size } from "../layout/geometry.js";
 import { WrapperBox } from "../layout/wrapper.js";
 import type { Surface } from "../render/surface.js";
-import { flyFrom, flyTo, shownFrame, surfacesOf, targetFrame } from "./frame-motion.js";
-import { containerOf } from "./passage.js";
+import { flyFrom, flyTo, shownFrame, targetFrame } from "./frame-motion.js";
+import { containerOf, surfacesOf } from "./passage.js";
 import { fillsWrapper } from "./scope.js";
 import type { Transaction } from "./transaction.js";
 

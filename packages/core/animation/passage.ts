@@ -1,6 +1,5 @@
 import { REORDERED } from "../layout/box-flags.js";
 import type { Box, TraitKey } from "../layout/box.js";
-import type { Point } from "../layout/geometry.js";
 import { frameOf } from "../layout/position.js";
 import { innermost, WrapperBox } from "../layout/wrapper.js";
 import type { Page } from "../render/page.js";
@@ -11,7 +10,7 @@ import { isRightToLeft } from "../view/system-keys.js";
 import { DIRTY, HAS_LEAVING, HOLDS_PREFERENCE, LEAVING, ViewNode } from "../view/node.js";
 import { preferenceChanged } from "../view/preference.js";
 import { View, type Content } from "../view/view.js";
-import { formerOrigin, isNewSurface, rebase, shiftInside, surfacesOf, watchNewSurfaces } from "./frame-motion.js";
+import { formerOrigin, isNewSurface, rebase, watchNewSurfaces } from "./frame-motion.js";
 import { LookTrack, PRESENT } from "./look-track.js";
 import { changePhaseLater, phaseNodeOf, type PhaseNode } from "./phase-node.js";
 import { mayAnimate, reducesMotion, transactionFor } from "./scope.js";
@@ -88,9 +87,21 @@ function planFor(node: ViewNode, member: Box, direction: "insertion" | "removal"
   return { boxes, transaction, steps: fades ? FADE.steps : half.steps, phaseNode: fades ? undefined : phaseNode };
 }
 
+/** The outermost elements that a box is drawn in. */
+export function surfacesOf(root: Box): Surface[] {
+  const surfaces = new Set<Surface>();
+  const visit = (box: Box): void => {
+    if (box.surface) surfaces.add(box.surface);
+    else if (box.isPlaced) for (const child of box.drawnChildren()) visit(child.drawnIn ?? child);
+  };
+  visit(root);
+  return [...surfaces];
+}
+
 function setLeaving(node: ViewNode, isLeaving: boolean): void {
   node.flags = isLeaving ? node.flags | LEAVING : node.flags & ~LEAVING;
   if (!isLeaving && node.flags & DIRTY) node.host.enqueue(node);
+  if (node.isActive) node.returned();
   for (const child of node.childNodes) if (child) setLeaving(child, isLeaving);
 }
 
@@ -190,20 +201,16 @@ export function containerOf(surface: Surface): Surface | undefined {
 }
 
 /** Takes a surface out of the commit's hands, leaving its element where it shows. */
-function keep(surface: Surface, departure: Departure, shift: Point): void {
+function keep(surface: Surface, departure: Departure): void {
   let container = surface.container!;
-  const by = { ...shift };
   if (container.box instanceof Run && container.container) {
     // A run is moved, resized and dropped for the rows that stay.
     container.children = container.children.filter((child) => child !== surface);
     container.box.flags |= REORDERED;
     const inner = formerOrigin(container);
     const outer = formerOrigin((container = container.container));
-    by.x += inner.x - outer.x;
-    by.y += inner.y - outer.y;
+    const by = { x: inner.x - outer.x, y: inner.y - outer.y };
     moveElement(container.content, surface.outerElement, null);
-  }
-  if (by.x !== 0 || by.y !== 0) {
     surface.writeFrame((surface.x += by.x), (surface.y += by.y), surface.width, surface.height);
     rebase(surface, by);
   }
@@ -228,7 +235,7 @@ function setOff(departure: Departure): void {
       left();
       continue;
     }
-    for (const surface of surfaces) keep(surface, departure, shiftInside(top.layoutParent));
+    for (const surface of surfaces) keep(surface, departure);
     run(plan, top, surfaces, left);
     for (const surface of surfaces) surface.outerElement.inert = true;
     if (plan.phaseNode) changePhaseLater(plan.phaseNode, member, ["didDisappear"], plan.transaction);

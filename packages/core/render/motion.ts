@@ -1,5 +1,3 @@
-import type { Box } from "../layout/box.js";
-import type { Point } from "../layout/geometry.js";
 import type { ComponentNode } from "../view/component.js";
 import type { ViewNode } from "../view/node.js";
 import type { Content } from "../view/view.js";
@@ -21,8 +19,6 @@ export interface MotionDriver {
   evaluateAnimatable(node: ComponentNode): Content;
   /** A surface is about to get another frame or container. Its first frame counts. */
   willMove(surface: Surface): void;
-  /** See {@link noteContentShift}. */
-  contentShifted(box: Box, by: Point): void;
   /** An animatable style has changed. True if the driver will write it. */
   styleChanged(surface: Surface, channel: StyleChannel, from: Vector, to: Vector): boolean;
   /** A value that `draw` depends on has changed. While it animates, the driver calls `draw` in each frame. */
@@ -35,8 +31,3 @@ export interface MotionDriver {
 
 /** Filled in by the first animation, so that an app that has none does not download them. */
 export const motion: { driver: MotionDriver | undefined } = { driver: undefined };
-
-/** Says that a box has moved its children and scrolled by as much, to hold them still. That move is not animated. */
-export function noteContentShift(box: Box, by: Point): void {
-  motion.driver?.contentShifted(box, by);
-}

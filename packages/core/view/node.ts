@@ -212,6 +212,11 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
   /** Called when {@link isActive} changes. */
   protected activeChanged(): void {}
 
+  /** @internal It was leaving, and has been taken back. */
+  returned(): void {
+    this.activeChanged();
+  }
+
   private inheritActivity(): void {
     const outer = this.standsApart?.() ? undefined : this.parent;
     const inactive = this.flags & SUSPENDED ? INACTIVE : (outer?.flags ?? 0) & INACTIVE;

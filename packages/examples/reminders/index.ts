@@ -1,0 +1,8 @@
+import type { View } from "martlet";
+import { PersistentRepository } from "./persistent-repository.js";
+import { ReminderList } from "./reminder-list.js";
+import { Repository } from "./repository.js";
+
+export const title = "Reminders";
+
+export default (): View => ReminderList().environment(Repository, new PersistentRepository());

@@ -1,0 +1,50 @@
+import {
+  $,
+  Button,
+  Component,
+  Environment,
+  Form,
+  NavigationStack,
+  Picker,
+  Section,
+  Text,
+  ToolbarItem,
+  view,
+  type DismissAction,
+  type View,
+} from "martlet";
+import type { ReminderViewModel } from "./view-models.js";
+
+export const ReminderDetails = view(
+  class extends Component<{ reminder: ReminderViewModel }> {
+    @Environment("dismiss") accessor dismiss!: DismissAction;
+
+    get body(): View {
+      const { reminder } = this.props;
+      return NavigationStack(
+        Form(
+          Section(Text(reminder.title)),
+          Section(
+            "Priority",
+            Picker(
+              "Priority",
+              { selection: $(reminder).priority },
+              Text("None").tag("none"),
+              Text("Low").tag("low"),
+              Text("Medium").tag("medium"),
+              Text("High").tag("high"),
+            ).pickerStyle("segmented"),
+          ),
+        )
+          .navigationTitle("Details")
+          .navigationBarTitleDisplayMode("inline")
+          .toolbar(
+            ToolbarItem(
+              { placement: "confirmationAction" },
+              Button("Done", () => this.dismiss()),
+            ),
+          ),
+      );
+    }
+  },
+);

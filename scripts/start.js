@@ -9,6 +9,7 @@ if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535
 }
 
 installDependencies();
+if (!process.env.VITE_TASKS_AUTHORITY) await startSharedTasksBackend();
 const { createServer } = await import("vite");
 const server = await createServer({
   configFile: join(root, "packages/examples/vite.config.ts"),
@@ -21,3 +22,16 @@ try {
   process.exit(1);
 }
 server.printUrls();
+
+/** Starts the demo sign-in and sync servers, and tells the app where they are. The gallery works without them. */
+async function startSharedTasksBackend() {
+  try {
+    const { register } = await import("tsx/esm/api");
+    const unregister = register();
+    const { startDemoBackend } = await import("./demo-backend/index.js").finally(unregister);
+    const database = join(root, "node_modules/.cache/martlet/shared-tasks.sqlite");
+    Object.assign(process.env, (await startDemoBackend({ database, providerPort: 8788 })).environment);
+  } catch (error) {
+    console.error(`Shared Tasks will have no server: ${error instanceof Error ? error.message : String(error)}`);
+  }
+}

@@ -71,7 +71,7 @@ class TimelineNode extends ScopeNode<TimelineProps> {
     const { schedule } = this.props;
     this.cancel?.();
     if (!this.isActive || !pageOf(this)) return;
-    if (!(schedule instanceof AnimationSchedule)) return void this.run(() => this.followEntries(schedule));
+    if (!(schedule instanceof AnimationSchedule)) return this.run(() => this.followEntries(schedule));
     if (schedule.paused) return;
     this.date = this.now;
     this.cancel = onEveryFrame(() => {

@@ -30,7 +30,7 @@ const ICON_LAST: CustomLabelStyle = {
 
 /** The environment of a menu's content: controls become items, and other text becomes captions. */
 export function menuEnvironment(outer: Environment, host: ButtonHost): Environment {
-  return withForegroundStyle(outer, "secondaryLabel")
+  return withForegroundStyle(withForegroundStyle(outer, "label"), "secondary")
     .with(fontKey, "footnote")
     .with(weightKey, undefined)
     .with(lineLimitKey, 2)
@@ -49,10 +49,20 @@ class MenuRowBox extends WrapperBox {
     return inner.name === "Divider" ? "divider" : "caption";
   }
 
+  /** Sections bring a divider on each side, so those at the ends, and the second of two, are left out. */
+  private get separatesItems(): boolean {
+    const rows = this.layoutParent!.children as readonly MenuRowBox[];
+    const at = rows.indexOf(this);
+    return at > 0 && rows[at - 1].kind !== "divider" && rows.slice(at).some((row) => row.kind !== "divider");
+  }
+
+  /** A divider's height depends on its neighbours, so no answer is kept. */
+  override rememberAnswers(): void {}
+
   protected override measure(width: Proposed): Size {
     const { kind } = this;
     if (kind === "item") return this.child.sizeThatFits(width, undefined);
-    if (kind === "divider") return { width: width ?? 0, height: DIVIDER_HEIGHT };
+    if (kind === "divider") return { width: width ?? 0, height: this.separatesItems ? DIVIDER_HEIGHT : 0 };
     const { across, down } = CAPTION_INSETS;
     const caption = this.child.sizeThatFits(shrink(width, 2 * across), undefined);
     return { width: width ?? caption.width, height: caption.height + 2 * down };
@@ -73,6 +83,7 @@ class MenuRowBox extends WrapperBox {
   override draw(surface: Surface): void {
     // A divider is stretched into a band, which is fainter than a line.
     surface.setStyle("opacity", this.kind === "divider" ? "0.3" : undefined);
+    surface.setStyle("display", this.kind === "divider" && !this.separatesItems ? "none" : undefined);
   }
 }
 

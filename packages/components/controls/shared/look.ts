@@ -10,7 +10,7 @@ export const UNSELECTABLE = "-webkit-user-select:none;user-select:none";
 
 /** The declarations of a native control that lies unseen over its drawing, where it takes the pointer itself. */
 export const COVER =
-  "position:absolute;inset:0;width:100%;height:100%;margin:0;padding:0;border:0;opacity:0;appearance:none;cursor:pointer";
+  "position:absolute;inset:0;width:100%;height:100%;margin:0;padding:0;border:0;opacity:0!important;appearance:none;cursor:pointer";
 
 /** The grey behind bordered buttons, steppers and segments. */
 export const FILL = "light-dark(#7676801f,#7676803d)";

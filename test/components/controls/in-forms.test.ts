@@ -1,0 +1,22 @@
+import { expect } from "chai";
+import { Binding, Button, Form, Menu, Picker, Section, Text } from "martlet";
+import { click } from "../../support/browser.js";
+import { showBody, withRole } from "./support.js";
+
+describe("controls with forms and sections", () => {
+  it("show a picker's label at the start of its row and its value at the end, with the select unseen", async () => {
+    const { named, one } = await showBody(() =>
+      Form(Picker("Size", { selection: Binding.constant(1) }, Text("One").tag(1))),
+    );
+    const gap = one("select").getBoundingClientRect().left - named("Size", "label").getBoundingClientRect().right;
+    expect(gap).to.be.above(200);
+    expect(getComputedStyle(one("select")).opacity).to.equal("0");
+  });
+
+  it("put one divider between a menu's sections, and none at its ends", async () => {
+    const section = (title) => Section(Button(title, () => {}));
+    const { named, one } = await showBody(() => Menu("Edit", section("A"), section("B")));
+    await click(named("Edit"));
+    expect([one('[role="menu"]').offsetHeight, (await withRole("separator")).length]).to.deep.equal([44 + 8 + 44, 1]);
+  });
+});

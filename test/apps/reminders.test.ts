@@ -62,6 +62,17 @@ describe("Reminders", () => {
     await expectTitles(page, ["Tickets", "Milk"]);
   });
 
+  it("brings a new row into view and focuses it, however far down it is", async () => {
+    const page = await openApp("reminders", { viewport: { width: 390, height: 300 } });
+    await add(page, ...Array.from({ length: 24 }, (_, index) => `${index}`));
+    await page.reload();
+    await fields(page).first().waitFor();
+    await add(page, "Last");
+    const last = fields(page).last();
+    assert.equal(await last.inputValue(), "Last");
+    assert.ok((await last.boundingBox()).y < 300);
+  });
+
   it("shows the same in two tabs", async () => {
     const first = await openApp("reminders");
     const second = await first.context().newPage();

@@ -5,4 +5,6 @@ import { Repository } from "./repository.js";
 
 export const title = "Reminders";
 
-export default (): View => ReminderList().environment(Repository, new PersistentRepository());
+let repository: PersistentRepository | undefined;
+
+export default (): View => ReminderList().environment(Repository, (repository ??= new PersistentRepository()));

@@ -9,6 +9,7 @@ import {
   Label,
   List,
   NavigationStack,
+  ScrollViewReader,
   Section,
   Spacer,
   State,
@@ -31,9 +32,11 @@ export const ReminderList = view(
     get body(): View {
       const { model } = this;
       return NavigationStack(
-        List(
-          model.open.length > 0 && Section(this.rows(model.open)),
-          model.completed.length > 0 && Section("Completed", this.rows(model.completed)),
+        ScrollViewReader((scroller) =>
+          this.list.onChange({ of: model.editingID }, (_, id) => {
+            if (id !== undefined) scroller.scrollTo(id);
+            this.focus = id;
+          }),
         )
           .overlay(model.isEmpty && this.placeholder)
           .animation("default", { value: model.completed.length })
@@ -54,8 +57,15 @@ export const ReminderList = view(
       )
         .sheet({ item: $(this).inspected }, (reminder) => ReminderDetails({ reminder }))
         .onAppear(() => model.start())
-        .onChange({ of: this.focus }, () => model.edit(this.focus))
-        .onChange({ of: model.editingID }, () => (this.focus = model.editingID));
+        .onChange({ of: this.focus }, () => model.edit(this.focus));
+    }
+
+    get list(): View {
+      const { open, completed } = this.model;
+      return List(
+        open.length > 0 && Section(this.rows(open)),
+        completed.length > 0 && Section("Completed", this.rows(completed)),
+      );
     }
 
     get placeholder(): View {

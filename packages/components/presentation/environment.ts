@@ -3,6 +3,7 @@ import { buttonHostKey } from "../controls/button/button-style.js";
 import { controlContextKey } from "../controls/shared/environment.js";
 import { withDismiss, type DismissAction } from "../navigation/dismiss.js";
 import { automaticLabelStyleKey, labelIconStyleKey, labelIconWidthKey, labelSpacingKey } from "../text/label-layout.js";
+import { lineLimitKey, weightKey } from "../text/text-environment.js";
 
 /** An environment with these keys back at their defaults. */
 export function resetting(environment: Environment, keys: readonly EnvironmentKey<unknown>[]): Environment {
@@ -20,5 +21,6 @@ export function presentedEnvironment(environment: Environment, dismiss: DismissA
     labelIconWidthKey,
     labelSpacingKey,
   ];
-  return withDismiss(resetting(environment, placement), dismiss);
+  const isInBar = environment.get(automaticLabelStyleKey) === "iconOnly";
+  return withDismiss(resetting(environment, isInBar ? [...placement, lineLimitKey, weightKey] : placement), dismiss);
 }

@@ -44,6 +44,8 @@ const idOf = (item: unknown): unknown => (item as { id?: unknown }).id ?? rawOf(
 export class PresenterNode extends TransparentNode<PresenterProps> {
   private readonly watcher = new Watcher(this);
   private showing: Showing | undefined;
+  /** Whichever of the two the app uses for no item. */
+  private nothing: null | undefined;
   private environments: [outer: Environment, inner: Environment] | undefined;
 
   private get layer(): PresentationLayer | undefined {
@@ -54,7 +56,9 @@ export class PresenterNode extends TransparentNode<PresenterProps> {
     const { binding, isFlag } = this.props;
     const item = binding.wrappedValue;
     if (isFlag) return item ? { item: undefined, id: true } : undefined;
-    return item == null ? undefined : { item, id: idOf(item) };
+    if (item != null) return { item, id: idOf(item) };
+    this.nothing = item;
+    return undefined;
   }
 
   override update(): void {
@@ -90,7 +94,7 @@ export class PresenterNode extends TransparentNode<PresenterProps> {
     if (showing !== this.showing || showing.isLeaving || this.isDisposed) return;
     this.run(() => {
       const { binding, isFlag } = this.props;
-      if (sameInput(this.read()?.id, showing.id)) binding.wrappedValue = isFlag ? false : undefined;
+      if (sameInput(this.read()?.id, showing.id)) binding.wrappedValue = isFlag ? false : this.nothing;
     });
   }
 

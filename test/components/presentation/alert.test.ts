@@ -54,6 +54,9 @@ describe("alert", () => {
     await press("Enter");
     await rest();
     expect([model.name, model.shows, log]).to.eql(["Ada", false, ["Save"]]);
+    await tap("Open");
+    await press("Escape");
+    expect([model.shows, log]).to.eql([false, ["Save"]]);
   });
 
   it("waits for what it presents, and hands that to its actions and message", async () => {

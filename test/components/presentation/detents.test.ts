@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { $, Binding, Button, Color, observable, PresentationBackgroundInteraction, PresentationDetent } from "martlet";
-import { ScrollView, Spacer, Text, TextField, VStack } from "martlet";
+import { List, NavigationStack, ScrollView, Spacer, Text, TextField, VStack } from "martlet";
 import { click, drag, press, sendMouse, setViewport, touch, until } from "../../support/browser.js";
 import { button, DESKTOP, dialogs, frame, onStage, PHONE, rest, show, tap, top } from "./support.js";
 
@@ -140,6 +140,15 @@ describe("popover", () => {
     expect(frame().x + frame().width / 2).to.be.closeTo(500, 1);
     await click({ x: 5, y: 5 });
     expect(model.shows).to.equal(false);
+  });
+
+  it("points at a toolbar item, and is large enough for a list", async () => {
+    const item = anchored({}, List(Text("First"), Text("Second")));
+    await show(() => NavigationStack({ history: false }, Text("Page").toolbar(item)), DESKTOP);
+    await tap("Open");
+    expect(frame().top).to.be.closeTo(anchor().bottom + 12, 1);
+    expect(frame().width).to.be.at.least(240);
+    expect(frame().height).to.be.at.least(88);
   });
 
   it("flips and shifts to stay in the window", async () => {

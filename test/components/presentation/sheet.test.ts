@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { $, Binding, Button, Component, Environment, FocusState, GeometryReader, Menu, NavigationStack } from "martlet";
-import { observable, PreferenceKey, State, Text, TextField, view, VStack, withAnimation } from "martlet";
+import { observable, PreferenceKey, State, Text, TextField, ToolbarItem, view, VStack, withAnimation } from "martlet";
 import { pages } from "martlet/core";
 import { clock, settled } from "martlet/testing";
 import { cdp, click, press, setViewport, type, until } from "../../support/browser.js";
@@ -148,6 +148,30 @@ describe("sheet", () => {
     expect([dialogs().length, top().querySelector("input").value, dismissals]).to.eql([1, "", 1]);
   });
 
+  it("writes back null to an item that was null", async () => {
+    model.item = null;
+    await show(() => Text("Page").sheet({ item: $(model).item }, (item) => Text(`Item ${item}`)));
+    model.item = 0;
+    await rest();
+    expect(top().textContent).to.equal("Item 0");
+    await press("Escape");
+    expect(model.item).to.equal(null);
+  });
+
+  it("goes with a screen that is popped from under it", async () => {
+    const root = Button("Root", onDismiss).navigationDestination(
+      { for: String },
+      presenter(() => Editor()),
+    );
+    model.path = ["detail"];
+    await show(() => NavigationStack({ path: $(model).path, history: false }, root));
+    await tap("Open");
+    model.path = [];
+    await rest();
+    await tap("Root");
+    expect([dialogs(), dismissals]).to.eql([[], 1]);
+  });
+
   it("keeps showing its item while it leaves", async () => {
     model.item = { id: 1, name: "Pear" };
     await show(() => Text("Page").sheet({ item: $(model).item }, () => Text(model.item.name)));
@@ -208,6 +232,25 @@ describe("sheet", () => {
     );
     await tap("Open");
     expect([getComputedStyle(top()).backgroundColor, seen]).to.eql(["rgb(28, 28, 30)", ["none"]]);
+  });
+
+  it("does not take the look of the bar that presents it", async () => {
+    const item = presenter(() => Text("word ".repeat(40)))();
+    await show(() =>
+      NavigationStack({ history: false }, Text("Page").toolbar(ToolbarItem({ placement: "confirmationAction" }, item))),
+    );
+    await tap("Open");
+    const text = top().querySelector("ml-text");
+    expect(text.offsetHeight).to.be.above(60);
+    expect(getComputedStyle(text).fontWeight).to.equal("400");
+  });
+
+  it("appears and goes at once under a transaction that disables animations", async () => {
+    await show(() => presenter(() => Editor())().transaction((transaction) => (transaction.disablesAnimations = true)));
+    await click(button("Open"));
+    expect(frame().top).to.equal(31);
+    await press("Escape");
+    expect([dialogs(), dismissals]).to.eql([[], 1]);
   });
 
   it("is named by its navigation title", async () => {

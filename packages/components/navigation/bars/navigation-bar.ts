@@ -8,6 +8,7 @@ import {
   type Proposed,
   type Size,
 } from "martlet/core";
+import { isElevatedKey } from "../../paint/style.js";
 import { plainString } from "../../text/text.js";
 import { BAR_HEIGHT, BAR_MARGIN, BarBox } from "./bar-box.js";
 import { ItemRow } from "./item-row.js";
@@ -102,6 +103,11 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
     return true;
   }
 
+  /** At the top of a sheet it is taller, to clear the grabber and the round corners. */
+  private get rowHeight(): number {
+    return this.environment.get(isElevatedKey) ? 56 : BAR_HEIGHT;
+  }
+
   private roomIn(width: Proposed): Proposed {
     return shrink(width, this.unsafe.leading + this.unsafe.trailing + 2 * BAR_MARGIN);
   }
@@ -117,7 +123,7 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
       this.largeHeight = ABOVE_TITLE + title.sizeThatFits(this.roomIn(width), undefined).height + BELOW_TITLE;
     }
     const drawer = this.drawer?.sizeThatFits(this.roomIn(width), undefined).height ?? 0;
-    return { width: width ?? 0, height: BAR_HEIGHT + this.largeHeight + drawer };
+    return { width: width ?? 0, height: this.rowHeight + this.largeHeight + drawer };
   }
 
   override childAxis(): "horizontal" {
@@ -131,19 +137,19 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
     const start = unsafe.leading + BAR_MARGIN;
     const hasBack = this.childNodes[LEADING] && this.props.leading?.kind === "back";
     const first = hasBack ? unsafe.leading + BACK_MARGIN : start;
-    const wanted = new ItemRow(rows.leading, room / 2, BAR_HEIGHT).width;
-    const trailing = new ItemRow(rows.trailing, room - wanted - GAP, BAR_HEIGHT);
-    const leading = new ItemRow(rows.leading, room - trailing.width - GAP, BAR_HEIGHT);
+    const wanted = new ItemRow(rows.leading, room / 2, this.rowHeight).width;
+    const trailing = new ItemRow(rows.trailing, room - wanted - GAP, this.rowHeight);
+    const leading = new ItemRow(rows.leading, room - trailing.width - GAP, this.rowHeight);
     leading.place(first, unsafe.top, place);
     trailing.place(start + room - trailing.width, unsafe.top, place);
 
     // Centred in the bar if there is room, and otherwise as near to that as the items allow.
     const from = first + leading.width + GAP;
     const to = start + room - trailing.width - GAP;
-    const middle = new ItemRow(title && !title.props.isLarge ? [title] : rows.principal, to - from, BAR_HEIGHT);
+    const middle = new ItemRow(title && !title.props.isLarge ? [title] : rows.principal, to - from, this.rowHeight);
     middle.place(Math.max(from, Math.min(to - middle.width, start + (room - middle.width) / 2)), unsafe.top, place);
 
-    const below = unsafe.top + BAR_HEIGHT - this.collapsed;
+    const below = unsafe.top + this.rowHeight - this.collapsed;
     title?.clipTop(title.props.isLarge ? Math.max(0, this.collapsed - ABOVE_TITLE) : 0);
     if (title?.props.isLarge)
       place(title, start, below + ABOVE_TITLE, title.sizeThatFits(room, undefined), room, undefined);

@@ -31,10 +31,10 @@ export class AlertBox extends Box<{ readonly isConfirmation: boolean }> {
     return given.length > 0 ? given : this.membersIn(OK);
   }
 
-  /** The button that Escape presses: the one that cancels, or the only one. */
+  /** The button that Escape presses: the one that cancels, or the only one unless that would submit a field. */
   get cancelButton(): ButtonBox | undefined {
     const buttons = this.buttonMembers;
-    const member = buttons.length === 1 ? buttons[0] : buttons.find(cancels);
+    const member = buttons.length === 1 && this.membersIn(ACTIONS).length <= 1 ? buttons[0] : buttons.find(cancels);
     return member && buttonOf(member);
   }
 

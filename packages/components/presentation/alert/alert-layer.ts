@@ -140,7 +140,8 @@ export class AlertLayer extends PresentationLayer<AlertProps> {
   }
 
   initialFocus(): (HTMLElement | undefined)[] {
-    const field = this.dialog?.content.querySelector<HTMLElement>("input,textarea") ?? undefined;
+    const field = this.dialog?.content.querySelector<HTMLInputElement>("input,textarea") ?? undefined;
+    field?.select();
     // Of several choices none is the default, so Enter must not pick one.
     const preferred = this.props.isConfirmation ? undefined : this.alert?.defaultButton;
     const shortcut = this.dialog?.content.querySelector<HTMLElement>('[aria-keyshortcuts="Enter"]') ?? undefined;

@@ -14,7 +14,7 @@ export interface AlertOptions {
   /** It shows while this is true. Every button sets it to false. */
   readonly isPresented: Binding<boolean>;
   /** The text under the title. */
-  readonly message?: LaterContent | TextContent;
+  readonly message?: Exclude<LaterContent, string> | TextContent;
   /** The buttons and fields, if they are not the last arguments. */
   readonly actions?: LaterContent;
 }
@@ -26,7 +26,7 @@ export interface DataAlertOptions<Data> {
   /** What is handed to the functions that build the actions and the message. */
   readonly presenting: Data;
   /** The text under the title. */
-  readonly message?: DataContent<Data> | TextContent;
+  readonly message?: Exclude<Content, string> | ((data: NonNullable<Data>) => Content) | TextContent;
   /** The buttons and fields, if they are not the last arguments. */
   readonly actions?: DataContent<Data>;
 }

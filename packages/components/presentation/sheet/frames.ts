@@ -16,6 +16,7 @@ const COMPACT_HEIGHT = 480;
 const CARD_MARGIN = 32;
 const POPOVER_MARGIN = 10;
 const WIDEST_FITTED = 560;
+const FILLED = { width: 320, height: 400 };
 const CARDS = { form: { width: 540, height: 620 }, page: { width: 820, height: 1100 } };
 
 /** The shape of a presentation in a viewport of this size. */
@@ -41,6 +42,13 @@ function inside({ width, height }: Size, insets: EdgeInsets, margin: number): Re
 function fitted(content: Box, room: Size): Size {
   const ideal = content.sizeThatFits(undefined, undefined);
   const widest = Math.min(room.width, WIDEST_FITTED);
+  // A list or a navigation stack takes any size, and its ideal one may be next to nothing.
+  const filled = content.sizeThatFits(FILLED.width, FILLED.height);
+  const fills = filled.width === FILLED.width && filled.height === FILLED.height;
+  if (fills && ideal.width < FILLED.width) {
+    const { height } = content.sizeThatFits(FILLED.width, undefined);
+    return { width: FILLED.width, height: height < 44 ? FILLED.height : height };
+  }
   return ideal.width <= widest ? ideal : content.sizeThatFits(widest, undefined);
 }
 

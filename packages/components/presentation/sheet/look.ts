@@ -1,7 +1,7 @@
 import { FOCUS_RING } from "../../controls/shared/look.js";
 
 /** The look of sheets, covers and popovers, by their `data-form`. */
-export const SHEET_STYLE = `.ml-dialog[data-form]{--radius:24px;border-radius:var(--radius);
+export const SHEET_STYLE = `.ml-dialog[data-form]{--radius:39px;border-radius:var(--radius);
 box-shadow:0 0 0 .5px light-dark(#0000001a,#ffffff2e),0 16px 60px #00000038}
 .ml-dialog[data-form=drawer]{border-radius:var(--radius) var(--radius) 0 0}
 .ml-dialog[data-form=card]{--radius:16px}.ml-dialog[data-form=popover]{--radius:13px}

@@ -1,0 +1,113 @@
+// Runs in the page: the same uneven rows, virtualized by Martlet and by @tanstack/virtual-core.
+import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from "@tanstack/virtual-core";
+import { ForEach, LazyVStack, mount, range, ScrollView, Text } from "martlet";
+import { settled } from "martlet/testing";
+
+const WORDS = "the quick brown fox jumps over a lazy dog while five wizards box".split(" ");
+const STEP = 100;
+
+/** One to four lines at the host's width. */
+const textOf = (row: number): string =>
+  `${row} ${Array.from({ length: 3 + ((row * 7919) % 29) }, (_, word) => WORDS[(row + word) % WORDS.length]).join(" ")}`;
+
+/** Shows the rows in an element, and returns the function that takes them away. */
+type Contestant = (host: HTMLElement, count: number) => () => void;
+
+const byMartlet: Contestant = (host, count) => {
+  const rows = ForEach(range(0, count), (row) => Text(textOf(row)));
+  const app = mount(ScrollView(LazyVStack({ alignment: "leading", spacing: 8 }, rows)), host);
+  return () => app.unmount();
+};
+
+const byTanStack: Contestant = (host, count) => {
+  const scroller = host.appendChild(document.createElement("div"));
+  const sizer = scroller.appendChild(document.createElement("div"));
+  Object.assign(scroller.style, { height: "100%", overflow: "auto", contain: "strict", font: "17px/22px sans-serif" });
+  sizer.style.position = "relative";
+  const shown = new Map<number, HTMLElement>();
+  let isQueued = false;
+  const render = (): void => {
+    isQueued = false;
+    const items = virtualizer.getVirtualItems();
+    sizer.style.height = `${virtualizer.getTotalSize()}px`;
+    for (const [index, element] of shown) {
+      if (index >= items[0].index && index <= items[items.length - 1].index) continue;
+      element.remove();
+      shown.delete(index);
+    }
+    const added: HTMLElement[] = [];
+    for (const { index, start } of items) {
+      if (!shown.has(index)) {
+        const element = sizer.appendChild(document.createElement("div"));
+        Object.assign(element.style, { position: "absolute", top: "0", width: "100%" });
+        element.dataset.index = String(index);
+        element.textContent = textOf(index);
+        shown.set(index, element);
+        added.push(element);
+      }
+      (shown.get(index) as HTMLElement).style.transform = `translateY(${start}px)`;
+    }
+    virtualizer.measureElement(null);
+    for (const element of added) virtualizer.measureElement(element);
+  };
+  const virtualizer = new Virtualizer<HTMLElement, HTMLElement>({
+    count,
+    gap: 8,
+    // About as far ahead as Martlet builds.
+    overscan: 4,
+    estimateSize: () => 55,
+    getScrollElement: () => scroller,
+    scrollToFn: elementScroll,
+    observeElementRect,
+    observeElementOffset,
+    // Batched, as its framework adapters do.
+    onChange() {
+      if (!isQueued) queueMicrotask(render);
+      isQueued = true;
+    },
+  });
+  const stop = virtualizer._didMount();
+  virtualizer._willUpdate();
+  render();
+  return () => {
+    stop();
+    scroller.remove();
+  };
+};
+
+const contestants = { Martlet: byMartlet, TanStack: byTanStack };
+const host = document.body.appendChild(document.createElement("div"));
+Object.assign(host.style, { width: "390px", height: "800px" });
+let close: (() => void) | undefined;
+
+const frame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Gives the milliseconds from the start of a frame until it has been painted with the rows in it. */
+async function open(name: keyof typeof contestants, count: number): Promise<number> {
+  close?.();
+  await frame();
+  await new Promise(requestAnimationFrame);
+  const start = performance.now();
+  close = contestants[name](host, count);
+  await new Promise((resolve) => setTimeout(resolve));
+  const time = performance.now() - start;
+  if (!host.textContent.includes(textOf(5))) throw new Error(`${name} did not draw its rows.`);
+  await settled();
+  return time;
+}
+
+/** Scrolls from the top, a step in each frame. */
+async function scroll(frames: number): Promise<void> {
+  const scroller = host.querySelector("ml-scroll") ?? (host.firstElementChild as Element);
+  for (let step = 0; step <= frames; step++) {
+    scroller.scrollTop = step * STEP;
+    await new Promise(requestAnimationFrame);
+  }
+  await frame();
+  const { left, top } = host.getBoundingClientRect();
+  const rows = [0, 10].map((down) => document.elementFromPoint(left + 5, top + 700 + down)?.textContent ?? "");
+  if (!rows.some((text) => parseInt(text) > frames && text === textOf(parseInt(text))))
+    throw new Error("The viewport is not filled.");
+}
+
+Object.assign(globalThis, { openList: open, scrollList: scroll });

@@ -1,0 +1,49 @@
+import {
+  Button,
+  ForEach,
+  HStack,
+  Image,
+  List,
+  range,
+  ScrollView,
+  ScrollViewReader,
+  Text,
+  view,
+  VStack,
+  withAnimation,
+  type UnitPoint,
+} from "martlet";
+
+const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
+
+const symbols = (shape: string) =>
+  ForEach(LETTERS, (letter) =>
+    Image({ systemName: `${letter}.${shape}.fill` })
+      .resizable()
+      .frame({ width: 64, height: 64 }),
+  );
+
+export const ScrollViews = view(() =>
+  ScrollView(
+    ScrollView("horizontal", HStack(symbols("square")).padding()).foregroundStyle("orange"),
+    VStack(symbols("circle")).padding().foregroundStyle("indigo"),
+  ),
+);
+
+export const ScrollTo = view(() =>
+  ScrollViewReader((proxy) => {
+    const jump = (title: string, row: number, anchor: UnitPoint) =>
+      Button(title, () => withAnimation(() => proxy.scrollTo(row, { anchor })));
+    const buttons = HStack(
+      jump("First", 1, "top"),
+      jump("500 in the middle", 500, "center"),
+      jump("Last", 1000, "bottom"),
+    );
+    return List(range(1, 1001), (row) => Text(`Row ${row}`))
+      .listStyle("plain")
+      .safeAreaInset(
+        { edge: "bottom", spacing: 0 },
+        buttons.buttonStyle("bordered").padding(10).frame({ maxWidth: Infinity }).background("bar"),
+      );
+  }),
+);

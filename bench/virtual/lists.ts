@@ -82,18 +82,19 @@ let close: (() => void) | undefined;
 
 const frame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-/** Gives the milliseconds from the start of a frame until it has been painted with the rows in it. */
-async function open(name: keyof typeof contestants, count: number): Promise<number> {
+async function closeList(): Promise<void> {
   close?.();
+  close = undefined;
   await frame();
-  await new Promise(requestAnimationFrame);
-  const start = performance.now();
-  close = contestants[name](host, count);
-  await new Promise((resolve) => setTimeout(resolve));
-  const time = performance.now() - start;
-  if (!host.textContent.includes(textOf(5))) throw new Error(`${name} did not draw its rows.`);
+}
+
+/** Resolves once a frame with the rows in it has been painted. */
+async function open(name: keyof typeof contestants, count: number): Promise<void> {
+  // From a timer, since the browser's count of time leaves out what the driver runs directly.
+  await new Promise((resolve) => setTimeout(() => resolve((close = contestants[name](host, count)))));
   await settled();
-  return time;
+  await frame();
+  if (!host.textContent.includes(textOf(5))) throw new Error(`${name} did not draw its rows.`);
 }
 
 /** Scrolls from the top, a step in each frame. */
@@ -110,4 +111,4 @@ async function scroll(frames: number): Promise<void> {
     throw new Error("The viewport is not filled.");
 }
 
-Object.assign(globalThis, { openList: open, scrollList: scroll });
+Object.assign(globalThis, { closeList, openList: open, scrollList: scroll });

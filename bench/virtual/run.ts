@@ -31,10 +31,12 @@ try {
     // The first round only warms up.
     for (let round = -1; round < ROUNDS; round++) {
       for (const [index, name] of NAMES.entries()) {
-        const paint = await page.evaluate<number>(`openList("${name}", ${count})`);
+        await page.evaluate("closeList()");
+        const idle = await spent();
+        await page.evaluate(`openList("${name}", ${count})`);
         const before = await spent();
         await page.evaluate(`scrollList(${FRAMES})`);
-        const figures = [paint, ...(await spent()).map((time, at) => (time - before[at]) / FRAMES)];
+        const figures = [before[1] - idle[1], ...(await spent()).map((time, at) => (time - before[at]) / FRAMES)];
         if (round >= 0) figures.forEach((figure, at) => samples[index][at].push(figure));
       }
     }
@@ -48,7 +50,7 @@ try {
   console.log(`Chromium ${page.context().browser()?.version()}, milliseconds, median of ${ROUNDS}`);
   console.table(table);
 
-  await page.evaluate('openList("Martlet", 1_000_000)');
+  await page.evaluate('closeList().then(() => openList("Martlet", 1_000_000))');
   const heaps: string[] = [];
   for (let pass = 0; pass < 10; pass++) {
     await page.evaluate(`scrollList(${FRAMES})`);

@@ -13,6 +13,7 @@ async function openRecipes() {
     await button("Back").click();
   };
   const drag = async (name, dx, dy) => {
+    await text(name).hover();
     const { y } = await text(name).boundingBox();
     await page.mouse.move(340, y + 10);
     await page.mouse.down();

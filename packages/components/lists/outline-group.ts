@@ -74,7 +74,7 @@ const Outline = /* @__PURE__ */ view(
       const node = nodeOf(this);
       const isInList = node.readEnvironment(controlContextKey) === "row";
       return ForEach(this.entries(data, 0, [], new Set()), ({ id, element, depth, isExpanded }) => {
-        const toggle = (): void => withAnimation(() => void (expanded.delete(keyOf(id)) || expanded.add(keyOf(id))));
+        const toggle = (): unknown => withAnimation(() => expanded.delete(keyOf(id)) || expanded.add(keyOf(id)));
         const outline = { depth, isExpanded, toggle };
         const row = content(element as never);
         if (isInList) return withRowTraits(Group(row), { outline });

@@ -279,7 +279,8 @@ export class ScrollPort extends Box<ScrollProps> {
 
   override geometryChanged(): void {
     this.errand?.laidOut();
-    for (const follower of (this.followers ??= followersOf(this))) follower.followScroll(this);
+    this.followers ??= followersOf(this);
+    for (const follower of this.followers) follower.followScroll(this);
   }
 
   protected override activeChanged(): void {

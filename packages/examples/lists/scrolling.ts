@@ -14,7 +14,7 @@ import {
   type UnitPoint,
 } from "martlet";
 
-const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
+const LETTERS = "abcdefghijklmnopqrstuvwxyz".split("");
 
 const symbols = (shape: string) =>
   ForEach(LETTERS, (letter) =>

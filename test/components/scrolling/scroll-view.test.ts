@@ -103,7 +103,7 @@ describe("ScrollView", () => {
       show(ScrollView(column().scrollTargetLayout()).scrollTargetBehavior(behavior));
       await scrollTo(440);
       await until(() => scroller().scrollTop === stop);
-      expect(rect("r0").top).equal(-stop);
+      expect(-rect("r0").top).equal(stop);
     });
   }
 

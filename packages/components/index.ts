@@ -24,3 +24,4 @@ export * from "./lazy/index.js";
 export * from "./lists/index.js";
 export * from "./elements/index.js";
 export * from "./previews/index.js";
+export * from "./table/index.js";

@@ -48,15 +48,17 @@ class CaptionBox extends WrapperBox<Cell> {
 
   override createElement(page: Page): HTMLElement {
     const element = page.createElement("ml-caption");
-    if (this.column.props.selection) element.appendChild(document.createElement("div")).role = "rowheader";
+    const { selection, isTable } = this.column.props;
+    if (selection && !isTable) element.appendChild(document.createElement("div")).role = "rowheader";
     return element;
   }
 
   override draw(surface: Surface): void {
     const { environment } = this;
-    const { look, isForm, selection, pinsHeaders } = this.column.props;
-    if (selection) surface.content = surface.element.firstElementChild as HTMLElement;
-    surface.setAttribute("role", !isForm && (selection ? "row" : "listitem"));
+    const { look, isForm, isTable, selection, pinsHeaders } = this.column.props;
+    if (selection && !isTable) surface.content = surface.element.firstElementChild as HTMLElement;
+    surface.setAttribute("role", !isForm && (selection || isTable ? "row" : "listitem"));
+    surface.setAttribute("aria-rowindex", isTable && "1");
     const covers = pinsHeaders && this.props.block.role === "header";
     const isClear = this.column.port?.environment.get(scrollSettingsKey).hidesBackground;
     surface.setStyle("background-color", covers && !isClear ? cssColorOf(look.background, environment) : undefined);
@@ -161,9 +163,10 @@ export class ColumnBox extends LazyBox<ListProps> implements Column {
         ? look.radius === 0 && traits.sectionBottomSeparator !== false
         : next?.traits.topSeparator !== false;
       const hasLine = look.hasSeparators && isWanted && traits.bottomSeparator !== false;
-      const [number, count] = this.props.selection
-        ? [cell.index, items.count]
-        : [items.rowNumber(cell.index), items.rowCount];
+      const [number, count] =
+        this.props.selection || this.props.isTable
+          ? [cell.index, items.count]
+          : [items.rowNumber(cell.index), items.rowCount];
       row.setPlace({ isFirst, isLast, hasLine, number: number + 1, count, isTabStop: row === stop });
     }
   }
@@ -192,10 +195,10 @@ export class ColumnBox extends LazyBox<ListProps> implements Column {
 
   override draw(surface: Surface): void {
     const { environment } = this;
-    const { look, isForm, selection } = this.props;
+    const { look, isForm, isTable, selection } = this.props;
     const { count } = this.cells.items;
-    surface.setAttribute("role", !isForm && count > 0 && (selection ? "grid" : "list"));
-    surface.setAttribute("aria-rowcount", selection && count > 0 && String(count));
+    surface.setAttribute("role", !isForm && count > 0 && (selection ? "grid" : isTable ? "table" : "list"));
+    surface.setAttribute("aria-rowcount", (selection !== undefined || isTable) && count > 0 && String(count));
     surface.setAttribute("aria-multiselectable", count > 0 && this.selector.allowsMany && "true");
     for (const [name, color] of Object.entries(environment.derive(sharedColors))) surface.setStyle(name, color);
     surface.setStyle("--ml-row", cssColorOf(look.rowBackground, environment));

@@ -1,4 +1,4 @@
-import type { Binding, Box, RowNode } from "martlet/core";
+import type { Binding, Box, RowNode, EnvironmentKey } from "martlet/core";
 import type { LazyBox, LazyProps } from "../lazy/lazy-box.js";
 import type { Cell } from "../lazy/cells.js";
 import type { ListLook } from "./list-style.js";
@@ -8,6 +8,7 @@ import type { RowTraits } from "./row-traits.js";
 export interface ListProps extends LazyProps {
   readonly look: ListLook;
   readonly isForm: boolean;
+  readonly isTable: boolean;
   /** One value or none, or a Set of them. */
   readonly selection: Binding<unknown> | undefined;
 }
@@ -44,3 +45,6 @@ export interface Row extends Box {
   /** Shows the buttons at one side and focuses the first, or with no side hides them. False if there are none. */
   reveal(edge: "leading" | "trailing" | undefined): boolean;
 }
+
+/** Set by a `Table`, whose rows bring their own cells. The list inside it clears it again for its content. */
+export const isTableKey: EnvironmentKey<boolean> = { defaultValue: false };

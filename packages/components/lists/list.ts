@@ -28,6 +28,7 @@ import { Spacer } from "../stacks/spacer.js";
 import { HStack, VStack } from "../stacks/stacks.js";
 import { labelIconStyleKey, labelIconWidthKey, labelSpacingKey } from "../text/label-layout.js";
 import { ColumnBox } from "./column-box.js";
+import { isTableKey } from "./list-parts.js";
 import { formLookKey, headerProminenceKey, listLookKey, LOOKS } from "./list-style.js";
 import { moveOffsets, removeAtOffsets } from "./offsets.js";
 import { OutlineGroup, type OutlineOptions } from "./outline-group.js";
@@ -78,13 +79,23 @@ class ListNode extends ViewNode<{ isForm: boolean; selection: Binding<unknown> |
     const { isForm, selection } = this.props;
     const automatic = !isForm && environment.get(isSidebarKey) ? LOOKS.sidebar : LOOKS.insetGrouped;
     const look = environment.get(isForm ? formLookKey : listLookKey) ?? automatic;
+    const isTable = environment.get(isTableKey);
     const rows = Group(this.view.content)
+      .environment(isTableKey, false)
       .environment(controlContextKey, "row")
       .environment(sectionLookKey, SECTION_LOOK)
       .environment(labelIconWidthKey, 28)
       .environment(labelSpacingKey, 12)
       .transformEnvironment(labelIconStyleKey, (outer) => outer ?? "tint");
-    const props = { isVertical: true, pinsHeaders: !!look.pinsHeaders, pinsFooters: false, look, isForm, selection };
+    const props = {
+      isVertical: true,
+      pinsHeaders: !!look.pinsHeaders,
+      pinsFooters: false,
+      look,
+      isForm,
+      isTable,
+      selection,
+    };
     const scrolling = {
       horizontal: false,
       vertical: true,

@@ -240,7 +240,7 @@ export class RowBox extends WrapperBox<Cell> implements Row {
     const element = page.createElement("ml-row", ROW_STYLE);
     element.addEventListener("click", this, true);
     element.addEventListener("contextmenu", this);
-    if (this.column.props.selection) {
+    if (this.column.props.selection && !this.column.props.isTable) {
       this.gridCell = element.appendChild(document.createElement("div"));
       this.gridCell.role = "gridcell";
     }
@@ -290,9 +290,10 @@ export class RowBox extends WrapperBox<Cell> implements Row {
     const { isFirst, isLast } = place;
     if (gridCell) surface.content = gridCell;
     if (!isForm) {
-      surface.setAttribute("role", gridCell ? "row" : "listitem");
-      surface.setAttribute(gridCell ? "aria-rowindex" : "aria-posinset", String(place.number));
-      if (!gridCell) surface.setAttribute("aria-setsize", String(place.count));
+      const hasCells = gridCell !== undefined || column.props.isTable;
+      surface.setAttribute("role", hasCells ? "row" : "listitem");
+      surface.setAttribute(hasCells ? "aria-rowindex" : "aria-posinset", String(place.number));
+      if (!hasCells) surface.setAttribute("aria-setsize", String(place.count));
     }
     surface.setAttribute("aria-selected", this.choice && String(this.isSelected));
     surface.setAttribute("tabindex", this.isFocusable && (place.isTabStop ? "0" : "-1"));

@@ -1,0 +1,52 @@
+import {
+  $,
+  Component,
+  KeyPathComparator,
+  range,
+  sortedUsing,
+  State,
+  Table,
+  TableColumn,
+  Text,
+  view,
+  VStack,
+  type View,
+} from "martlet";
+
+const BIRDS = ["Swift", "Swallow", "House martin", "Kestrel", "Wren", "Oystercatcher", "Robin"];
+const PLACES = ["Harbour", "Old quarry", "Reed beds", "Church tower", "Water meadow"];
+
+const SIGHTINGS = range(1, 10_001).map((id) => ({
+  id,
+  bird: BIRDS[id % BIRDS.length],
+  place: PLACES[id % PLACES.length],
+  count: 1 + ((id * 37) % 120),
+}));
+
+type Sighting = (typeof SIGHTINGS)[number];
+
+export default view(
+  class extends Component {
+    @State accessor selection = new Set<number>();
+    @State accessor sortOrder = [KeyPathComparator<Sighting>("id")];
+
+    get body(): View {
+      return VStack(
+        { spacing: 0 },
+        Table(
+          sortedUsing(SIGHTINGS, this.sortOrder),
+          { selection: $(this).selection, sortOrder: $(this).sortOrder },
+          TableColumn("No.", { value: "id" }).width(80),
+          TableColumn("Bird", { value: "bird" }).width({ min: 130 }),
+          TableColumn("Place", { value: "place" }, ({ place }) => Text(place).foregroundStyle("secondary")),
+          TableColumn("Count", { value: "count" }).width(96).alignment("numeric"),
+        ),
+        Selected({ selection: this.selection }),
+      );
+    }
+  },
+);
+
+const Selected = view(({ selection }: { selection: Set<number> }) =>
+  Text(`${selection.size} selected`).font("footnote").padding(8),
+);

@@ -19,6 +19,10 @@ export const CHROMIUM_FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  // The browser's own web UI costs two more renderers for every window. This list replaces the driver's, so its
+  // second line repeats those of the driver's that matter.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton," +
+    "PaintHolding,HttpsUpgrades,Translate,MediaRouter,OptimizationHints,AvoidUnnecessaryBeforeUnloadCheckSync",
   // Headless Chromium on Linux finds no mouse, so `(hover: hover)` and `(pointer: fine)` would never match.
   "--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4",
   ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),

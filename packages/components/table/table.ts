@@ -40,7 +40,7 @@ const INSETS = { top: 0, leading: 12, bottom: 0, trailing: 12 };
 /** Enough for the insets and a scroll bar. */
 const SPARE_WIDTH = 40;
 
-const AS_THEY_ARE: SectionLook = { header: (content) => HStack(content), footer: (content) => HStack(content) };
+const AS_THEY_ARE: SectionLook = { header: (content) => content, footer: (content) => content };
 
 function cell(content: Content, { cellAlignment }: TableColumn<Row>): View {
   const row = cellAlignment === "numeric" ? HStack(content).monospacedDigit() : HStack(content);

@@ -3,7 +3,7 @@ import type { EnvironmentChain } from "../view/environment.js";
 import type { ViewNode } from "../view/node.js";
 import type { View } from "../view/view.js";
 import type { Guide } from "./alignment.js";
-import { Box, type Placer } from "./box.js";
+import { Box, type Placer, type TraitKey } from "./box.js";
 import type { Axis, Proposed, Size } from "./geometry.js";
 import { sameSpacing, unitedSpacing, type Spacing } from "./spacing.js";
 import { WrapperBox } from "./wrapper.js";
@@ -158,6 +158,15 @@ export class ImplicitContainerBox extends ContainerBox {
 
   override childAxis(): Axis | undefined {
     return this.only ? this.layoutParent?.childAxis() : super.childAxis();
+  }
+
+  override trait<T>(key: TraitKey<T>): T {
+    return this.only ? this.only.trait(key) : key.defaultValue;
+  }
+
+  override membersChanged(): void {
+    super.membersChanged();
+    this.invalidateTraits();
   }
 
   override definesGuide(guide: Guide): boolean {

@@ -28,7 +28,7 @@ import type { Column, Row } from "./list-parts.js";
 import { minRowHeightKey } from "./list-style.js";
 import { deleteControl, moveHandle, outlineToggle, selectionMark } from "./row-accessories.js";
 import { RowGestures } from "./row-gestures.js";
-import { ROW_STYLE, separatorIndent } from "./row-look.js";
+import { innermostElement, ROW_STYLE, separatorIndent } from "./row-look.js";
 import { rowTraitsKey, type RowTraits } from "./row-traits.js";
 import { isChosen } from "./selection.js";
 import { Swipe, swipeActionsOf } from "./swipe.js";
@@ -255,12 +255,20 @@ export class RowBox extends WrapperBox<Cell> implements Row {
   /** @internal */
   handleEvent(event: MouseEvent): void {
     if (event.type === "contextmenu") {
+      // A context menu belongs to the whole row, though its own element covers only the content.
+      const inner = event.target === event.currentTarget && innermostElement(this.child);
+      if (inner) {
+        event.stopPropagation();
+        if (!inner.dispatchEvent(new PointerEvent(event.type, event))) event.preventDefault();
+        return;
+      }
       const isInField = (event.target as Element).closest("input,textarea,a[href]");
       const isHeld = (event as PointerEvent).pointerType === "touch";
       if (event.defaultPrevented || isInField || isHeld) return;
       if (this.reveal("trailing") || this.reveal("leading")) event.preventDefault();
       return;
     }
+    if (event.detail > 0 && this.gestures?.hasDragged) return;
     const element = event.currentTarget as HTMLElement;
     const nearest = (event.target as Element).closest(CONTROL_SELECTOR);
     const control = element.contains(nearest) ? nearest : null;

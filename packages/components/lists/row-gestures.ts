@@ -15,6 +15,8 @@ const HOLD = 0.4;
 
 /** The drags that a row responds to: sideways to swipe, and up or down to move it. */
 export class RowGestures {
+  /** Whether the latest press became a drag. The browser makes a click of it all the same. */
+  hasDragged = false;
   private readonly attachments: GestureAttachment[];
   private reorder: Reorder | undefined;
   private isMoving = false;
@@ -28,6 +30,7 @@ export class RowGestures {
     const towardsTrailing = (width: number): number => (isRightToLeft(row.environment) ? -width : width);
     const drag = DragGesture({ coordinateSpace: "global", shouldBegin: (start) => this.begins(start) })
       .onChanged(({ translation, location, startLocation }) => {
+        this.hasDragged = true;
         if (!this.isMoving) return swipe().drag(towardsTrailing(translation.width));
         (this.reorder ??= new Reorder(row, startLocation.y + this.windowTop)).move(location.y + this.windowTop);
       })
@@ -41,7 +44,7 @@ export class RowGestures {
       attachGesture(element, { gesture: drag }),
       attachGesture(element, { gesture: hold, gesturePriority: "simultaneous" }),
     ];
-    element.addEventListener("pointerdown", () => (this.isHeld = false));
+    element.addEventListener("pointerdown", () => (this.isHeld = this.hasDragged = false), true);
   }
 
   /** Global positions are measured from the window, which need not be at the top of the viewport. */

@@ -1,4 +1,4 @@
-import { frameOf, isRightToLeft, type Box, type Environment } from "martlet/core";
+import { frameOf, innermost, isRightToLeft, type Box, type Environment } from "martlet/core";
 import { cssColorOf } from "../paint/draw.js";
 import { TextBox } from "../text/text-box.js";
 
@@ -48,6 +48,11 @@ function firstText(box: Box): Box | undefined {
     if (found) return found;
   }
   return undefined;
+}
+
+/** An element that lies inside all the modifiers of a row's content. */
+export function innermostElement(content: Box): HTMLElement | undefined {
+  return (firstText(content) ?? innermost(content)).surface?.element;
 }
 
 /** How far into a row's content its separator starts: under the first text, if only an icon comes before it. */

@@ -10,6 +10,7 @@ import {
   Form,
   List,
   moveOffsets,
+  NavigationStack,
   observable,
   range,
   removeAtOffsets,
@@ -19,7 +20,7 @@ import {
   view,
   VStack,
 } from "martlet";
-import { settled } from "martlet/testing";
+import { clock, settled } from "martlet/testing";
 import { click, drag, press, sendMouse, type, until } from "../../support/browser.js";
 import { rect, scroller, show } from "../scrolling/helpers.js";
 
@@ -106,6 +107,49 @@ describe("List", () => {
     await sendMouse({ type: "click", position: [400, Math.round(at("a", 0).y)], button: "right" });
     await press("Enter");
     expect(done).eql(["pin", "flag"]);
+  });
+
+  for (const variant of ["a slow start", "reduced motion", "a navigation stack"]) {
+    it(`swipes open with ${variant}`, async () => {
+      const list = List(
+        ForEach(["a"], (name) => Text(name))
+          .onDelete(() => {})
+          .onMove(() => {}),
+      );
+      show(
+        variant === "a navigation stack"
+          ? NavigationStack(list)
+          : list.environment("accessibilityReduceMotion", variant === "reduced motion"),
+      );
+      const y = Math.round(at("a", 0).y);
+      await sendMouse({ type: "move", position: [600, y] });
+      await sendMouse({ type: "down" });
+      if (variant === "a slow start") await new Promise((resolve) => setTimeout(resolve, 600));
+      for (const x of [582, 564, 546, 528, 510]) await sendMouse({ type: "move", position: [x, y] });
+      expect(button("Delete")?.offsetWidth).equal(90);
+      clock.pause();
+      await sendMouse({ type: "up" });
+      clock.advance(2000);
+      await settled();
+      clock.resume();
+      expect(button("Delete").offsetWidth).within(74, 80);
+    });
+  }
+
+  it("opens a row's context menu from anywhere on the row", async () => {
+    show(
+      List(
+        Text("a").contextMenu(
+          Section(
+            "Edit",
+            Button("Copy", () => {}),
+          ),
+        ),
+      ),
+    );
+    await sendMouse({ type: "click", position: [400, Math.round(at("a", 0).y)], button: "right" });
+    await until(() => button("Copy"));
+    expect(button("Copy").role).equal("menuitem");
   });
 
   it("deletes in edit mode", async () => {

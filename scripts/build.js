@@ -1,11 +1,14 @@
 // Builds the library into dist/ and, unless given --library, the gallery into site/.
+// With --out, the library goes into the new folder named after it.
 import { cpSync, readdirSync, rmSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { installDependencies, nodeProjects, root, runTool } from "./setup.js";
 
 installDependencies();
-rmSync(join(root, "dist"), { recursive: true, force: true });
-const emit = "--noEmit false --declaration --declarationMap --sourceMap --rootDir packages --outDir dist";
+const elsewhere = process.argv.includes("--out") ? process.argv[process.argv.indexOf("--out") + 1] : undefined;
+const dist = resolve(root, elsewhere ?? "dist");
+if (!elsewhere) rmSync(dist, { recursive: true, force: true });
+const emit = `--noEmit false --declaration --declarationMap --sourceMap --rootDir packages --outDir "${dist}"`;
 if (!["tsconfig.library.json", ...nodeProjects()].every((project) => runTool(`tsc -p ${project} ${emit}`))) {
   process.exit(1);
 }
@@ -19,7 +22,7 @@ function copyAssets() {
   const isAsset = /^(?!.*(\.ts|tsconfig\.json)$).*\.\w+$/;
   for (const path of readdirSync(join(root, "packages"), { recursive: true, encoding: "utf8" })) {
     if (!path.startsWith(`examples${sep}`) && isAsset.test(path)) {
-      cpSync(join(root, "packages", path), join(root, "dist", path));
+      cpSync(join(root, "packages", path), join(dist, path));
     }
   }
 }

@@ -1,13 +1,24 @@
 import type { Plugin } from "vite";
 import { findDecorator, lowerDecorators } from "./decorators.js";
 import { development } from "./development.js";
+import { pruneChainMethods } from "./prune/plugin.js";
 import { dropUnusedSymbols } from "./symbols.js";
 import { languageOf } from "./syntax.js";
 import { nameViews } from "./view-names.js";
 
+/** Settings of the Vite plugin. */
+export interface MartletOptions {
+  /**
+   * Whether a build leaves out the chain methods and symbols that the app cannot reach. On by default. Turn it off if
+   * code that the build never sees, such as a script loaded at run time, works with the app's views.
+   */
+  readonly prune?: boolean;
+}
+
 /**
  * The Vite plugin. It lowers standard decorators, which Vite leaves as they are and browsers cannot parse, and
- * names each view after the constant that holds it, for error messages. A build that shows no symbol gets none.
+ * names each view after the constant that holds it, for error messages. A build gets only the chain methods that
+ * the app can reach, and no symbols if it shows none.
  *
  * ```ts
  * import martlet from "martlet/vite";
@@ -21,6 +32,9 @@ export default function martlet(): Plugin[] {
     dropUnusedSymbols(),
     { name: "martlet:workers", config: () => ({ worker: { plugins: () => [compile()] } }) },
   ];
+export default function martlet({ prune = true }: MartletOptions = {}): Plugin[] {
+  const plugins = (): Plugin[] => [compile(), ...(prune ? [dropUnusedSymbols(), pruneChainMethods()] : [])];
+  return [...plugins(), { name: "martlet:workers", config: () => ({ worker: { plugins } }) }];
 }
 
 function compile(): Plugin {

@@ -1,0 +1,59 @@
+import type { Plugin, Rolldown } from "vite";
+import { languageOf } from "../syntax.js";
+import { INSTALLER, installerSource, separateMethods } from "./installers.js";
+import { isLibrary } from "./library.js";
+import { Reach } from "./reach.js";
+
+const INSTALLER_ID = new RegExp(`^${INSTALLER}`);
+
+/**
+ * Drops the chain methods that an app cannot reach, and all that only they use.
+ *
+ * Each method gets a module of its own that installs it. Once the whole graph is known, the installers that nothing
+ * reaches are marked as free of side effects, and the bundler does the rest. Nothing is remembered between builds,
+ * and where the marks are not set every method stays.
+ */
+export function pruneChainMethods(): Plugin {
+  return {
+    name: "martlet:prune",
+    apply: "build",
+    // What a library or a server bundle exports is used by code that this build never sees.
+    applyToEnvironment: ({ config }) => !config.build.lib && config.consumer === "client",
+    resolveId: { filter: { id: INSTALLER_ID }, handler: (id) => ({ id, moduleSideEffects: true }) },
+    load: { filter: { id: INSTALLER_ID }, handler: (id) => ({ code: installerSource(id), moduleSideEffects: true }) },
+    transform: {
+      filter: { code: /^extendView\(/m },
+      handler(code, id) {
+        if (!isLibrary(id)) return undefined;
+        return { code: separateMethods(code, this.parse(code, { lang: languageOf(id) }), id), map: null };
+      },
+    },
+    async buildEnd(error) {
+      const ids = [...this.getModuleIds()];
+      const installers = ids.filter((id) => id.startsWith(INSTALLER));
+      if (error || installers.length === 0) return;
+      const entries = ids.filter((id) => this.getModuleInfo(id)?.isEntry);
+      const reach = new Reach(this, installers);
+      await reach.from(entries);
+      const { preserveEntrySignatures } = this.environment.config.build.rolldownOptions;
+      const offering = preserveEntrySignatures && entries.find((id) => this.getModuleInfo(id)?.exports.length);
+      const reason = offering ? `${offering} exports to code outside the build` : reach.opaque;
+      if (reason) this.info(`Every chain method is kept, because ${reason}.`);
+      else markUnused(this, ids, reach);
+    },
+  };
+}
+
+/** Lets the bundler leave out each module of the library, or of a package that it uses, unless an export is used. */
+function markUnused(build: Rolldown.PluginContext, ids: readonly string[], { kept, app }: Reach): void {
+  // The bundler does not look behind a module that has no effects, so those on the way to a kept one keep theirs.
+  const needed = new Set(kept);
+  for (const id of needed) {
+    for (const importer of build.getModuleInfo(id)?.importers ?? []) if (isLibrary(importer)) needed.add(importer);
+  }
+  for (const id of ids) {
+    const info = build.getModuleInfo(id);
+    if (!info || needed.has(id) || app.has(id)) continue;
+    if (isLibrary(id) || info.importers.some(isLibrary)) info.moduleSideEffects = false;
+  }
+}

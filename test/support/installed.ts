@@ -16,7 +16,8 @@ async function install(): Promise<string> {
   cpSync(join(root, "package.json"), join(martlet, "package.json"));
   await run(root, "node", "scripts/build.js", "--library", "--out", join(martlet, "dist"));
   for (const name of readdirSync(join(root, "node_modules"))) {
-    if (name !== "martlet" && !name.startsWith(".vite")) symlinkSync(join(root, "node_modules", name), join(folder, name));
+    if (name !== "martlet" && !name.startsWith(".vite"))
+      symlinkSync(join(root, "node_modules", name), join(folder, name));
   }
   return folder;
 }

@@ -10,8 +10,8 @@ export function colorChannel(property: string): StyleChannel {
   return { property, css: (value) => cssColor(unpremultiplied(value)) };
 }
 
-const BACKGROUND = colorChannel("background-color");
-const TEXT = colorChannel("color");
+const BACKGROUND = /* @__PURE__ */ colorChannel("background-color");
+const TEXT = /* @__PURE__ */ colorChannel("color");
 const CLEAR = [0, 0, 0, 0];
 
 /** A style as one CSS colour. */

@@ -8,7 +8,8 @@ export interface WorkingCopyOwner {
   didChange(): void;
 }
 
-const MUTATORS: readonly PropertyKey[] = "push pop shift unshift splice sort reverse fill copyWithin".split(" ");
+const MUTATORS: readonly PropertyKey[] =
+  /* @__PURE__ */ "push pop shift unshift splice sort reverse fill copyWithin".split(" ");
 
 /** Wraps a list or plain object so that a change at any depth reaches the owner, once for each array method. */
 export function workingCopy<T extends object>(root: T, owner: WorkingCopyOwner): T {

@@ -27,10 +27,10 @@ const STYLES = {
   plain: PLAIN,
   borderless: BORDERLESS,
   link: BORDERLESS,
-  bordered: bezelStyle("bordered"),
-  borderedProminent: bezelStyle("prominent"),
-  glass: bezelStyle("glass"),
-  glassProminent: bezelStyle("prominent"),
+  bordered: /* @__PURE__ */ bezelStyle("bordered"),
+  borderedProminent: /* @__PURE__ */ bezelStyle("prominent"),
+  glass: /* @__PURE__ */ bezelStyle("glass"),
+  glassProminent: /* @__PURE__ */ bezelStyle("prominent"),
 };
 
 /** The name of a built-in button style. */

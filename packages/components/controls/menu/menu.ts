@@ -105,7 +105,9 @@ const BUTTON = /* @__PURE__ */ builtIn<MenuStyleConfiguration>(({ parts }) => Me
 const STYLES = {
   automatic: undefined,
   button: BUTTON,
-  borderlessButton: builtIn<MenuStyleConfiguration>(({ parts }) => Group(MenuButton(parts)).buttonStyle("borderless")),
+  borderlessButton: /* @__PURE__ */ builtIn<MenuStyleConfiguration>(({ parts }) =>
+    Group(MenuButton(parts)).buttonStyle("borderless"),
+  ),
 };
 
 /** The name of a built-in menu style. */

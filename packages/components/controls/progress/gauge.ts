@@ -90,11 +90,11 @@ function dial(shape: MeterProps["shape"], length: number): GaugeStyle {
 
 const STYLES = {
   automatic: undefined,
-  linearCapacity: dial("bar", 16),
-  accessoryLinearCapacity: dial("bar", 5),
-  accessoryLinear: dial("scale", 8),
-  accessoryCircular: dial("arc", 58),
-  accessoryCircularCapacity: dial("ring", 58),
+  linearCapacity: /* @__PURE__ */ dial("bar", 16),
+  accessoryLinearCapacity: /* @__PURE__ */ dial("bar", 5),
+  accessoryLinear: /* @__PURE__ */ dial("scale", 8),
+  accessoryCircular: /* @__PURE__ */ dial("arc", 58),
+  accessoryCircularCapacity: /* @__PURE__ */ dial("ring", 58),
 };
 
 /** The name of a built-in gauge style. */

@@ -56,8 +56,12 @@ const AUTOMATIC = /* @__PURE__ */ builtIn<ProgressViewStyleConfiguration>((confi
 
 const STYLES = {
   automatic: undefined,
-  linear: builtIn<ProgressViewStyleConfiguration>((configuration) => Indicator({ configuration, isLinear: true })),
-  circular: builtIn<ProgressViewStyleConfiguration>((configuration) => Indicator({ configuration, isLinear: false })),
+  linear: /* @__PURE__ */ builtIn<ProgressViewStyleConfiguration>((configuration) =>
+    Indicator({ configuration, isLinear: true }),
+  ),
+  circular: /* @__PURE__ */ builtIn<ProgressViewStyleConfiguration>((configuration) =>
+    Indicator({ configuration, isLinear: false }),
+  ),
 };
 
 /** The name of a built-in progress view style. */

@@ -61,9 +61,11 @@ const CLEAR = /* @__PURE__ */ bezelStyle("clear");
 
 const STYLES = {
   automatic: undefined,
-  switch: builtIn<ToggleStyleConfiguration>(({ parts }) => NativeToggle({ ...parts, kind: "switch" })),
-  checkbox: builtIn<ToggleStyleConfiguration>(({ parts }) => NativeToggle({ ...parts, kind: "checkbox" })),
-  button: builtIn<ToggleStyleConfiguration>((configuration) => {
+  switch: /* @__PURE__ */ builtIn<ToggleStyleConfiguration>(({ parts }) => NativeToggle({ ...parts, kind: "switch" })),
+  checkbox: /* @__PURE__ */ builtIn<ToggleStyleConfiguration>(({ parts }) =>
+    NativeToggle({ ...parts, kind: "checkbox" }),
+  ),
+  button: /* @__PURE__ */ builtIn<ToggleStyleConfiguration>((configuration) => {
     const { isOn, label } = configuration;
     const action = (): void => void (configuration.isOn = !configuration.isOn);
     return button({ action, attributes: { "aria-pressed": String(!!isOn) } }, label).buttonStyle(

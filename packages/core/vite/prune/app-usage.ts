@@ -14,7 +14,8 @@ export interface Usage {
 }
 
 /** What compilers add to lower decorators and private members. They never touch a view's chain. */
-const HELPER = /^__(decorat|esDecorate|runInitializers|private|classPrivateField|publicField|defNormalProp|knownSymbol)/;
+const HELPER =
+  /^__(decorat|esDecorate|runInitializers|private|classPrivateField|publicField|defNormalProp|knownSymbol)/;
 
 /** Reads a module of the app, or of one of its dependencies. */
 export function usageOf(program: ESTree.Program): Usage {
@@ -45,7 +46,8 @@ export function usageOf(program: ESTree.Program): Usage {
         usage.words.add(name ?? "");
         usage.readsByKey ||= isOpenKey(node) || (owner === "Reflect" && name === "get");
         usage.readsByKey ||= /^(getPrototypeOf|getOwnPropertyDescriptors?)$/.test(name ?? "");
-        usage.invokes ||= INVOKERS.has(name) && !(node.object.type === "CallExpression" && isHelper(node.object.callee));
+        usage.invokes ||=
+          INVOKERS.has(name) && !(node.object.type === "CallExpression" && isHelper(node.object.callee));
         if (owner === "View" && name === "prototype") usage.opaque = "reads View.prototype";
         break;
       }

@@ -62,7 +62,10 @@ export function separateMethods(code: string, program: ESTree.Program, owner: st
 
 function methodsOf(statement: ESTree.Node): ESTree.ObjectExpression["properties"] | undefined {
   if (statement.type !== "ExpressionStatement" || statement.expression.type !== "CallExpression") return undefined;
-  const { callee, arguments: [methods] } = statement.expression;
+  const {
+    callee,
+    arguments: [methods],
+  } = statement.expression;
   const isExtension = callee.type === "Identifier" && callee.name === "extendView";
   return isExtension && methods?.type === "ObjectExpression" ? methods.properties : undefined;
 }

@@ -45,14 +45,28 @@ export function pruneChainMethods(): Plugin {
 }
 
 /** Lets the bundler leave out each module of the library, or of a package that it uses, unless an export is used. */
-function markUnused(build: Rolldown.PluginContext, ids: readonly string[], { kept, app }: Reach): void {
-  // The bundler does not look behind a module that has no effects, so those on the way to a kept one keep theirs.
-  const needed = new Set(kept);
-  for (const id of needed) {
-    for (const importer of build.getModuleInfo(id)?.importers ?? []) if (isLibrary(importer)) needed.add(importer);
+function markUnused(build: Rolldown.PluginContext, ids: readonly string[], { effects, used, app }: Reach): void {
+  const modules = new Map(ids.map((id) => [id, build.getModuleInfo(id)]));
+  const needed = new Set<string>();
+  // The bundler does not look behind a module that has no effects. So from each way into the library, one path to
+  // each effect keeps its modules: where it can, a path through those that are in the bundle anyway.
+  for (const [start, info] of modules) {
+    if (!info || !isLibrary(start)) continue;
+    if (!info.isEntry && info.dynamicImporters.length === 0 && !info.importers.some((id) => app.has(id))) continue;
+    const cameFrom = new Map<string, string | undefined>([[start, undefined]]);
+    const free = [start];
+    const costly: string[] = [];
+    for (let id; (id = free.shift() ?? costly.shift()) !== undefined; ) {
+      for (const next of modules.get(id)?.importedIds ?? []) {
+        if (cameFrom.has(next)) continue;
+        cameFrom.set(next, id);
+        (used.has(next) ? free : costly).push(next);
+      }
+      if (!effects.has(id)) continue;
+      for (let step: string | undefined = id; step !== undefined; step = cameFrom.get(step)) needed.add(step);
+    }
   }
-  for (const id of ids) {
-    const info = build.getModuleInfo(id);
+  for (const [id, info] of modules) {
     if (!info || needed.has(id) || app.has(id)) continue;
     if (isLibrary(id) || info.importers.some(isLibrary)) info.moduleSideEffects = false;
   }

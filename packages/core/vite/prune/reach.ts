@@ -16,8 +16,10 @@ const withoutExtension = (id: string): string => id.replace(/\.[jt]s$/, "");
  * names and the chain methods that it calls, and those methods reach more.
  */
 export class Reach {
-  /** The installers that are needed, and the library's modules that have a statement that is. */
-  readonly kept = new Set<string>();
+  /** The installers that are needed, and the library's modules that do something else when they are imported. */
+  readonly effects = new Set<string>();
+  /** The library's modules that have a statement which is needed, or no statements of their own. */
+  readonly used = new Set<string>();
   /** The modules that the app imports by itself. */
   readonly app = new Set<string>();
   /** Why every method has to stay, if that is so. */
@@ -66,7 +68,11 @@ export class Reach {
     for (const imported of this.build.getModuleInfo(id)?.importedIds ?? []) {
       if (isLibrary(imported)) this.module(imported);
     }
-    for (const effect of this.outline(id).effects) this.statement(id, effect);
+    if (this.outline(id).declarations.size === 0) this.used.add(id);
+    for (const effect of this.outline(id).effects) {
+      this.effects.add(id);
+      this.statement(id, effect);
+    }
   }
 
   private async appModule(id: string): Promise<void> {
@@ -98,7 +104,10 @@ export class Reach {
   private async appImports(id: string, code: string, program: ESTree.Program): Promise<void> {
     if (/\brequire\s*\(/.test(code)) return this.giveUp(id, "may load Martlet with require()");
     const { imports, exports, stars } = outlineOf(code, program);
-    const { variables } = needsOf({ ...program, body: program.body.filter(({ type }) => type !== "ImportDeclaration") });
+    const { variables } = needsOf({
+      ...program,
+      body: program.body.filter(({ type }) => type !== "ImportDeclaration"),
+    });
     const uses: Import[] = stars.map((source) => ({ source, name: "*" }));
     for (const target of exports.values()) if (typeof target !== "string") uses.push(target);
     for (const [local, target] of imports) {
@@ -119,8 +128,8 @@ export class Reach {
 
   private method(name: string): void {
     for (const id of this.installers.get(name) ?? []) {
-      if (this.kept.has(id)) continue;
-      this.kept.add(id);
+      if (this.effects.has(id)) continue;
+      this.effects.add(id);
       const { owner, exported } = installerOf(id);
       this.exported(owner, exported);
     }
@@ -148,7 +157,7 @@ export class Reach {
   }
 
   private statement(id: string, statement: ESTree.Node): void {
-    this.kept.add(id);
+    this.used.add(id);
     this.once(statement, async () => {
       const { variables, methods, loads } = needsOf(statement);
       for (const name of methods) this.method(name);

@@ -1,6 +1,6 @@
 // Builds the library into dist/ and, unless given --library, the gallery into site/.
 // With --out, the library goes into the new folder named after it.
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { installDependencies, nodeProjects, root, runTool } from "./setup.js";
 
@@ -13,6 +13,7 @@ if (!["tsconfig.library.json", ...nodeProjects()].every((project) => runTool(`ts
   process.exit(1);
 }
 copyAssets();
+declareAliases();
 if (!process.argv.includes("--library") && !runTool("vite build --config packages/examples/vite.config.ts")) {
   process.exit(1);
 }
@@ -24,5 +25,18 @@ function copyAssets() {
     if (!path.startsWith(`examples${sep}`) && isAsset.test(path)) {
       cpSync(join(root, "packages", path), join(dist, path));
     }
+  }
+}
+
+/**
+ * Where a private method names its own class, tsc adds `_a = Class;`, which a bundler takes for a side effect and so
+ * keeps the class in every app. As a declaration it means the same, and can be dropped.
+ */
+function declareAliases() {
+  for (const path of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
+    if (!path.endsWith(".js")) continue;
+    const code = readFileSync(join(dist, path), "utf8");
+    const declared = code.replace(/^_[a-z] = \w+;$/gm, "var $&");
+    if (declared !== code) writeFileSync(join(dist, path), declared);
   }
 }

@@ -41,7 +41,14 @@ function parse(path: string): DeclarationFile {
       .split("\n")
       .filter((line) => !/^\s*($|#private;|private (?!constructor))/.test(line))
       .join("\n");
-  const file: DeclarationFile = { locals: new Map(), imports: new Map(), exports: new Map(), stars: [], sources: [], additions: [] };
+  const file: DeclarationFile = {
+    locals: new Map(),
+    imports: new Map(),
+    exports: new Map(),
+    stars: [],
+    sources: [],
+    additions: [],
+  };
   const declare = (node: ESTree.Node, exportedAs?: "itself" | "default"): void => {
     const { id } = (node.type === "VariableDeclaration" ? node.declarations[0] : node) as { id?: ESTree.Node };
     if (id?.type !== "Identifier") return;
@@ -53,7 +60,8 @@ function parse(path: string): DeclarationFile {
     if (source) file.sources.push(source);
     if (node.type === "ImportDeclaration") {
       for (const item of node.specifiers) {
-        if (item.type === "ImportSpecifier") file.imports.set(item.local.name, { source: source!, name: nameOf(item.imported) });
+        if (item.type === "ImportSpecifier")
+          file.imports.set(item.local.name, { source: source!, name: nameOf(item.imported) });
       }
     } else if (node.type === "ExportAllDeclaration") file.stars.push(source!);
     else if (node.type === "ExportDefaultDeclaration") declare(node.declaration, "default");
@@ -65,7 +73,8 @@ function parse(path: string): DeclarationFile {
     } else if (node.type === "TSModuleDeclaration" && node.id.type === "Literal") {
       for (const part of node.body?.body ?? []) {
         if (part.type !== "TSInterfaceDeclaration") continue;
-        for (const member of part.body.body) file.additions.push(`${part.id.name}.${textOf(member).replace(/\s+/g, " ")}`);
+        for (const member of part.body.body)
+          file.additions.push(`${part.id.name}.${textOf(member).replace(/\s+/g, " ")}`);
       }
     } else declare(node);
   }
@@ -90,7 +99,9 @@ export class Declarations {
     const { exports, stars } = this.file(path);
     const target = exports.get(name);
     if (target) return typeof target === "string" ? this.inScope(path, target) : this.follow(path, target);
-    return this.paths(path, stars).map((star) => this.exported(star, name)).find(Boolean);
+    return this.paths(path, stars)
+      .map((star) => this.exported(star, name))
+      .find(Boolean);
   }
 
   /** What a name means inside a file. */

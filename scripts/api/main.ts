@@ -45,7 +45,12 @@ for (const { path, text } of shown.values()) {
     if (declaration && isNew(declaration)) unexported.push(declaration);
   }
 }
-lines.push("", "# Not exported, but named by the signatures above", "", ...unexported.sort(byName).map(({ text }) => text));
+lines.push(
+  "",
+  "# Not exported, but named by the signatures above",
+  "",
+  ...unexported.sort(byName).map(({ text }) => text),
+);
 
 const report = `${lines.join("\n")}\n`;
 const file = join(root, REPORT);

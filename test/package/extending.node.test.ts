@@ -50,7 +50,8 @@ export function misuse(): void {
 
 for (const entry of ["martlet", "martlet/core"]) {
   describe(`a chain method and an environment value added with declare module "${entry}"`, () => {
-    const app = () => installedApp({ "tsconfig.json": { compilerOptions, files: ["main.ts"] }, "main.ts": program(entry) });
+    const app = () =>
+      installedApp({ "tsconfig.json": { compilerOptions, files: ["main.ts"] }, "main.ts": program(entry) });
 
     it("type-check against the installed package", async () => {
       const folder = await app();

@@ -25,16 +25,9 @@ export interface MartletOptions {
  * export default { plugins: [martlet()] };
  * ```
  */
-export default function martlet(): Plugin[] {
-  return [
-    ...development(),
-    compile(),
-    dropUnusedSymbols(),
-    { name: "martlet:workers", config: () => ({ worker: { plugins: () => [compile()] } }) },
-  ];
 export default function martlet({ prune = true }: MartletOptions = {}): Plugin[] {
   const plugins = (): Plugin[] => [compile(), ...(prune ? [dropUnusedSymbols(), pruneChainMethods()] : [])];
-  return [...plugins(), { name: "martlet:workers", config: () => ({ worker: { plugins } }) }];
+  return [...development(), ...plugins(), { name: "martlet:workers", config: () => ({ worker: { plugins } }) }];
 }
 
 function compile(): Plugin {

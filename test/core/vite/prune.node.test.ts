@@ -8,7 +8,8 @@ import { outlineOf } from "../../../packages/core/vite/prune/outline.js";
 import { appConfig, buildApp, installedApp } from "../../support/installed.js";
 import { run } from "../../support/project.js";
 
-const modulesIn = (chunks) => chunks.flatMap((chunk) => chunk.moduleIds.filter((id) => chunk.modules[id].renderedLength));
+const modulesIn = (chunks) =>
+  chunks.flatMap((chunk) => chunk.moduleIds.filter((id) => chunk.modules[id].renderedLength));
 
 describe("a counter app", () => {
   it("starts with less than 69 kB of gzipped script", async () => {
@@ -19,7 +20,10 @@ describe("a counter app", () => {
   it("starts with no package but the dependency graph, and with no canvas or animation engine", async () => {
     const modules = modulesIn(startingScripts(await buildApp(await sampleApp("counter"))));
     const unwanted = /node_modules\/(?!martlet\/|alien-signals\/)|\/canvas\/|\/animation\/driver/;
-    assert.deepEqual(modules.filter((id) => unwanted.test(id)), []);
+    assert.deepEqual(
+      modules.filter((id) => unwanted.test(id)),
+      [],
+    );
   });
 });
 
@@ -85,7 +89,9 @@ describe("a build keeps only the methods that are named", () => {
   }
 
   it("by a kept method of the library", async () => {
-    assert.ok((await methodsKept(`${START} view.buttonStyle("glass"); view.contextMenu(Spacer())`)).includes("padding"));
+    assert.ok(
+      (await methodsKept(`${START} view.buttonStyle("glass"); view.contextMenu(Spacer())`)).includes("padding"),
+    );
   });
 
   it("and lets the app replace one", async () => {
@@ -144,7 +150,11 @@ describe("vite build --watch", () => {
         wake();
       },
     };
-    const watcher = await build({ ...config, plugins: [config.plugins, observer], build: { watch: {}, minify: false } });
+    const watcher = await build({
+      ...config,
+      plugins: [config.plugins, observer],
+      build: { watch: {}, minify: false },
+    });
     test.after(() => watcher.close());
     await new Promise((resolve) => watcher.on("event", ({ code }) => code === "END" && resolve()));
     assert.deepEqual(builds, [false]);

@@ -7,6 +7,7 @@ export {
   $,
   type BindingFactory,
   type BindingPaths,
+  constantBinding,
   elementBinding,
   interceptWrites,
   isBinding,

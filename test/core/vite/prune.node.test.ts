@@ -32,7 +32,7 @@ describe("importing the library", () => {
     const dist = join(await installedApp({}), "node_modules/martlet/dist");
     const effects = [];
     for (const path of readdirSync(dist, { recursive: true })) {
-      if (!path.endsWith(".js") || /^(cli|core.vite|data.server)\W/.test(path)) continue;
+      if (!path.endsWith(".js") || /^(cli|development|core.vite|data.server)\W/.test(path)) continue;
       const code = readFileSync(join(dist, path), "utf8");
       for (const node of outlineOf(code, parseAst(code)).effects) {
         const text = code.slice(node.start, node.end);

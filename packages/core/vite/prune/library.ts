@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 
-const LIBRARY_FILE = /^(.*)\/(?:dist|packages)\/(?:(?:core|components|data)\/.+|index)\.[jt]s$/;
+const LIBRARY_FILE = /^(.*)\/(?:dist|packages)\/(?!examples\/|.*node_modules\/).+\.[jt]s$/;
 
 interface Manifest {
   readonly name?: string;

@@ -1,0 +1,109 @@
+import { expect } from "chai";
+import { $, Button, Component, Environment, ForEach, NavigationLink, NavigationStack, observable, Text, view, VStack } from "martlet";
+import { click, press, type } from "../../support/browser.js";
+import { control, live, namesOf, rest, show, tap, text } from "./support.js";
+
+const Stack = (...root) => NavigationStack({ history: false }, ...root);
+const field = () => live("input[type=search]")[0];
+
+const Status = view(
+  class extends Component {
+    @Environment("isSearching") accessor isSearching;
+    @Environment("dismissSearch") accessor dismissSearch;
+    get body() {
+      return this.isSearching ? Button("Stop", () => this.dismissSearch()) : Text("Idle");
+    }
+  },
+);
+
+describe("searchable", () => {
+  it("is a search box that edits its binding, inside the stack or around it", async () => {
+    const model = observable({ query: "" });
+    const searching = (content) => content.searchable({ text: $(model).query, prompt: "Find fruit" });
+    const root = () => NavigationLink(`Go ${model.query}`, Text("Next")).navigationTitle("Home");
+    for (const body of [() => Stack(searching(root())), () => searching(Stack(root()))]) {
+      model.query = "";
+      const { app } = await show(body);
+      expect(await namesOf("searchbox")).to.deep.equal(["Find fruit"]);
+      await click(field());
+      await type("fig");
+      await tap("Go fig");
+      expect(await namesOf("searchbox")).to.deep.equal([]);
+      app.unmount();
+    }
+  });
+
+  it("ends on Escape, Cancel and dismissSearch, and clears with its button", async () => {
+    const model = observable({ query: "" });
+    await show(() => Stack(Status().searchable({ text: $(model).query })));
+    for (const end of [() => press("Escape"), () => tap("Cancel"), () => tap("Stop")]) {
+      await click(field());
+      await type("a");
+      expect([model.query, text("Idle")]).to.deep.equal(["a", undefined]);
+      await end();
+      await rest();
+      expect([model.query, field().value, Boolean(text("Idle"))]).to.deep.equal(["", "", true]);
+    }
+    await click(field());
+    await type("a");
+    await tap("Clear text");
+    expect([model.query, document.activeElement]).to.deep.equal(["", field()]);
+  });
+
+  it("submits as a search, and not as a text field", async () => {
+    const model = observable({ query: "" });
+    const log = [];
+    await show(() => Stack(Text("x").searchable({ text: $(model).query }).onSubmit({ of: "search" }, () => log.push("search"))).onSubmit(() => log.push("text")));
+    await click(field());
+    await press("Enter");
+    expect(log).to.deep.equal(["search"]);
+  });
+
+  it("offers suggestions while there are any, by pointer and by keyboard", async () => {
+    const model = observable({ query: "" });
+    let submits = 0;
+    const matching = () => ["apple", "apricot"].filter((name) => name.startsWith(model.query));
+    await show(() =>
+      Stack(
+        Button("Result", () => (model.query = "picked"))
+          .searchable({ text: $(model).query })
+          .searchSuggestions(ForEach(matching(), (name) => Text(name).searchCompletion(name)))
+          .onSubmit({ of: "search" }, () => submits++),
+      ),
+    );
+    expect(control("apple")).to.equal(undefined);
+    await click(field());
+    await tap("apricot");
+    expect([model.query, submits, control("apricot")]).to.deep.equal(["apricot", 1, undefined]);
+    await press("Escape");
+    await type("ap");
+    await press("ArrowDown");
+    await press("Enter");
+    expect([model.query, submits, document.activeElement]).to.deep.equal(["apple", 2, field()]);
+    await type("z");
+    await tap("Result");
+    expect(model.query).to.equal("picked");
+  });
+
+  it("shows scopes once there is text", async () => {
+    const model = observable({ query: "", scope: "all" });
+    await show(() => Stack(Text("x").searchable({ text: $(model).query }).searchScopes($(model).scope, Text("All").tag("all"), Text("Mine").tag("mine"))));
+    await click(field());
+    expect(await namesOf("radio")).to.deep.equal([]);
+    await type("a");
+    await click(text("Mine"));
+    expect(model.scope).to.equal("mine");
+  });
+
+  it("is started and ended by isPresented, and tells searchFocused", async () => {
+    const model = observable({ query: "", isOn: false, hasFocus: false });
+    await show(() => Stack(VStack(Text("x")).searchable({ text: $(model).query, isPresented: $(model).isOn }).searchFocused($(model).hasFocus)));
+    model.isOn = true;
+    await rest();
+    await type("a");
+    expect([model.query, model.hasFocus]).to.deep.equal(["a", true]);
+    model.isOn = false;
+    await rest();
+    expect(model.query).to.equal("");
+  });
+});

@@ -1,8 +1,18 @@
 import { expect } from "chai";
-import { Button, Color, Component, NavigationLink, NavigationStack, observable, ScrollView, Spacer, State } from "martlet";
-import { Text, ToolbarItem, ToolbarItemGroup, view, VStack } from "martlet";
+import {
+  Button,
+  Color,
+  Component,
+  NavigationLink,
+  NavigationStack,
+  observable,
+  ScrollView,
+  Spacer,
+  State,
+} from "martlet";
+import { $, Text, TextField, ToolbarItem, ToolbarItemGroup, view, VStack } from "martlet";
 import { settled } from "martlet/testing";
-import { until, wheel } from "../../support/browser.js";
+import { click, until, wheel } from "../../support/browser.js";
 import { control, headings, identified, live, namesOf, rectOf, rest, show, showNow, tap, text } from "./support.js";
 
 const Stack = (...root) => NavigationStack({ history: false }, ...root);
@@ -14,7 +24,12 @@ const backdrop = () => getComputedStyle(live("ml-bar")[0], "::before");
 describe("a screen's bars", () => {
   it("are whole in the first frame", async () => {
     const frames = () => [...document.querySelectorAll("ml-root *")].map((element) => JSON.stringify(rectOf(element)));
-    const body = () => Stack(Fill().navigationTitle("Home").toolbar(Button("Add", act), ToolbarItem({ placement: "bottomBar" }, Text("Foot"))));
+    const body = () =>
+      Stack(
+        Fill()
+          .navigationTitle("Home")
+          .toolbar(Button("Add", act), ToolbarItem({ placement: "bottomBar" }, Text("Foot"))),
+      );
     (await show(body)).app.unmount();
     showNow(body);
     const first = frames();
@@ -64,8 +79,22 @@ describe("a screen's bars", () => {
   it("place items by their placement, in reading order", async () => {
     const item = (placement) => ToolbarItem({ placement }, Button(placement, act));
     const bottom = ToolbarItemGroup({ placement: "bottomBar" }, Button("One", act), Spacer(), Button("Two", act));
-    await show(() => Stack(Button("Content", act).toolbar(bottom, item("confirmationAction"), item("principal")).toolbar(item("cancellationAction"), Button("Add", { systemImage: "plus" }, act))));
-    expect(await namesOf("button")).to.deep.equal(["cancellationAction", "principal", "Add", "confirmationAction", "Content", "One", "Two"]);
+    await show(() =>
+      Stack(
+        Button("Content", act)
+          .toolbar(bottom, item("confirmationAction"), item("principal"))
+          .toolbar(item("cancellationAction"), Button("Add", { systemImage: "plus" }, act)),
+      ),
+    );
+    expect(await namesOf("button")).to.deep.equal([
+      "cancellationAction",
+      "principal",
+      "Add",
+      "confirmationAction",
+      "Content",
+      "One",
+      "Two",
+    ]);
     const { left, right } = rectOf(control("principal"));
     expect((left + right) / 2).to.be.closeTo(400, 1);
     expect([rectOf(control("One")).left, rectOf(control("Two")).right]).to.deep.equal([16, 784]);
@@ -82,7 +111,11 @@ describe("a screen's bars", () => {
         }
       },
     );
-    await show(() => Stack(VStack(model.hasOther && Text("a").toolbar(Button("Other", act)).disabled(true), Text("b").toolbar(Counter()))));
+    await show(() =>
+      Stack(
+        VStack(model.hasOther && Text("a").toolbar(Button("Other", act)).disabled(true), Text("b").toolbar(Counter())),
+      ),
+    );
     expect(control("Other").disabled).to.equal(true);
     await tap("Count 0");
     model.hasOther = false;
@@ -91,21 +124,62 @@ describe("a screen's bars", () => {
   });
 
   it("show the innermost title, and hide the back button on request", async () => {
-    await show(() => Stack(NavigationLink("Go", Text("x").navigationTitle("Inner").navigationSubtitle("Sub").navigationTitle("Outer").navigationBarBackButtonHidden())));
+    await show(() =>
+      Stack(
+        NavigationLink(
+          "Go",
+          Text("x")
+            .navigationTitle("Inner")
+            .navigationSubtitle("Sub")
+            .navigationTitle("Outer")
+            .navigationBarBackButtonHidden(),
+        ),
+      ),
+    );
     await tap("Go");
     expect([headings(), control("Back"), Boolean(text("Sub"))]).to.deep.equal([["Inner"], undefined, true]);
   });
 
   it("truncate a long title between the items", async () => {
-    await show(() => Stack(Text("x").navigationTitle("Long ".repeat(80)).navigationBarTitleDisplayMode("inline").toolbar(Button("Done", act))));
+    await show(() =>
+      Stack(
+        Text("x")
+          .navigationTitle("Long ".repeat(80))
+          .navigationBarTitleDisplayMode("inline")
+          .toolbar(Button("Done", act)),
+      ),
+    );
     expect(rectOf(live("[role=heading]")[0]).right).to.be.below(rectOf(control("Done")).left);
     expect(rectOf(live("[role=heading]")[0]).height).to.be.below(30);
   });
 
   it("take a background and a colour scheme", async () => {
-    await show(() => Stack(Fill().navigationTitle("Home").toolbarBackground("#102030").toolbarBackground("visible").toolbarColorScheme("dark")));
+    await show(() =>
+      Stack(
+        Fill()
+          .navigationTitle("Home")
+          .toolbarBackground("#102030")
+          .toolbarBackground("visible")
+          .toolbarColorScheme("dark"),
+      ),
+    );
     const look = [backdrop().backgroundColor, backdrop().opacity, getComputedStyle(text("Home")).color];
     expect(look).to.deep.equal(["rgb(16, 32, 48)", "1", "rgb(255, 255, 255)"]);
+  });
+
+  it("show the keyboard's items while text is edited", async () => {
+    const model = observable({ name: "" });
+    const items = ToolbarItem(
+      { placement: "keyboard" },
+      Button("Smile", () => (model.name += ":)")),
+    );
+    await show(() => Stack(TextField("Name", { text: $(model).name }).toolbar(items)));
+    expect(control("Smile")).to.equal(undefined);
+    await click(live("input")[0]);
+    await tap("Smile");
+    expect([model.name, document.activeElement.localName]).to.deep.equal([":)", "input"]);
+    await click({ x: 400, y: 100 });
+    expect(control("Smile")).to.equal(undefined);
   });
 
   it("mirror in a right-to-left layout", async () => {

@@ -33,7 +33,8 @@ const Phase = view(
 const cases = {
   plain: () => model.hasStack && Stack("A", { path: $(model).path }),
   routed: () => Stack("A", { path: $(model).path, route }).onOpenURL((url) => model.opened.push(url.hash)),
-  foreign: () => Stack("A", { route: { ...route, format: (path) => (path.length > 0 ? "javascript:alert(1)" : "#/") } }),
+  foreign: () =>
+    Stack("A", { route: { ...route, format: (path) => (path.length > 0 ? "javascript:alert(1)" : "#/") } }),
   optedOut: () => Stack("A", { history: false }),
   sideBySide: () => HStack(Stack("A"), Stack("B")),
   tabs: () => TabView(Tab("First", Stack("A")), Tab("Second", Stack("B"))),

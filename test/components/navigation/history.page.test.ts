@@ -3,7 +3,11 @@ import { describe, it } from "node:test";
 import { openModule } from "../../support/page.js";
 
 const open = (name, hash = "", options = {}) =>
-  openModule("test/components/navigation/history-fixture.ts", { suffix: `?case=${name}${hash}`, reducedMotion: "reduce", ...options });
+  openModule("test/components/navigation/history-fixture.ts", {
+    suffix: `?case=${name}${hash}`,
+    reducedMotion: "reduce",
+    ...options,
+  });
 
 const shows = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();
 const follow = (page, name) => page.getByRole("link", { name: `To ${name}`, exact: true }).click();
@@ -74,7 +78,10 @@ describe("the browser's history", () => {
   it("pops at once when the browser has animated the way back itself", async () => {
     const page = await open("plain", "", {
       reducedMotion: "no-preference",
-      prepare: (page) => page.addInitScript(() => Object.defineProperty(PopStateEvent.prototype, "hasUAVisualTransition", { value: true })),
+      prepare: (page) =>
+        page.addInitScript(() =>
+          Object.defineProperty(PopStateEvent.prototype, "hasUAVisualTransition", { value: true }),
+        ),
     });
     await page.evaluate(() => (model.path = ["a", "b"]));
     await atEntry(page, 2);
@@ -82,7 +89,9 @@ describe("the browser's history", () => {
       history.back();
       await new Promise((resolve) => addEventListener("popstate", resolve));
       await new Promise(requestAnimationFrame);
-      return [...document.querySelectorAll("ml-screen:not([data-covered])")].map((screen) => screen.getBoundingClientRect().left);
+      return [...document.querySelectorAll("ml-screen:not([data-covered])")].map(
+        (screen) => screen.getBoundingClientRect().left,
+      );
     });
     assert.deepEqual([lefts, await page.title()], [[0], "a"]);
   });

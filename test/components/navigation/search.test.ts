@@ -1,5 +1,17 @@
 import { expect } from "chai";
-import { $, Button, Component, Environment, ForEach, NavigationLink, NavigationStack, observable, Text, view, VStack } from "martlet";
+import {
+  $,
+  Button,
+  Component,
+  Environment,
+  ForEach,
+  NavigationLink,
+  NavigationStack,
+  observable,
+  Text,
+  view,
+  VStack,
+} from "martlet";
 import { click, press, type } from "../../support/browser.js";
 import { control, live, namesOf, rest, show, tap, text } from "./support.js";
 
@@ -53,7 +65,13 @@ describe("searchable", () => {
   it("submits as a search, and not as a text field", async () => {
     const model = observable({ query: "" });
     const log = [];
-    await show(() => Stack(Text("x").searchable({ text: $(model).query }).onSubmit({ of: "search" }, () => log.push("search"))).onSubmit(() => log.push("text")));
+    await show(() =>
+      Stack(
+        Text("x")
+          .searchable({ text: $(model).query })
+          .onSubmit({ of: "search" }, () => log.push("search")),
+      ).onSubmit(() => log.push("text")),
+    );
     await click(field());
     await press("Enter");
     expect(log).to.deep.equal(["search"]);
@@ -87,7 +105,13 @@ describe("searchable", () => {
 
   it("shows scopes once there is text", async () => {
     const model = observable({ query: "", scope: "all" });
-    await show(() => Stack(Text("x").searchable({ text: $(model).query }).searchScopes($(model).scope, Text("All").tag("all"), Text("Mine").tag("mine"))));
+    await show(() =>
+      Stack(
+        Text("x")
+          .searchable({ text: $(model).query })
+          .searchScopes($(model).scope, Text("All").tag("all"), Text("Mine").tag("mine")),
+      ),
+    );
     await click(field());
     expect(await namesOf("radio")).to.deep.equal([]);
     await type("a");
@@ -97,7 +121,13 @@ describe("searchable", () => {
 
   it("is started and ended by isPresented, and tells searchFocused", async () => {
     const model = observable({ query: "", isOn: false, hasFocus: false });
-    await show(() => Stack(VStack(Text("x")).searchable({ text: $(model).query, isPresented: $(model).isOn }).searchFocused($(model).hasFocus)));
+    await show(() =>
+      Stack(
+        VStack(Text("x"))
+          .searchable({ text: $(model).query, isPresented: $(model).isOn })
+          .searchFocused($(model).hasFocus),
+      ),
+    );
     model.isOn = true;
     await rest();
     await type("a");

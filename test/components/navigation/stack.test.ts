@@ -1,6 +1,16 @@
 import { expect } from "chai";
-import { $, Binding, Button, Component, Environment, HStack, NavigationLink, NavigationPath, NavigationStack } from "martlet";
-import { NavigationView, observable, State, Text, view, VStack, withAnimation } from "martlet";
+import {
+  $,
+  Binding,
+  Button,
+  Component,
+  Environment,
+  HStack,
+  NavigationLink,
+  NavigationPath,
+  NavigationStack,
+} from "martlet";
+import { NavigationView, observable, State, Text, view, VStack, withAnimation, withTransaction } from "martlet";
 import { clock, settled } from "martlet/testing";
 import { click, emulateMedia, press } from "../../support/browser.js";
 import { control, headings, live, namesOf, rectOf, rest, show, tap, text } from "./support.js";
@@ -15,7 +25,10 @@ const Counter = view(
     @Environment("dismiss") accessor dismiss;
     @Environment("isPresented") accessor isPresented;
     get body() {
-      return VStack(Button(`Count ${this.count}`, () => this.count++), this.isPresented && Button("Close", () => this.dismiss()));
+      return VStack(
+        Button(`Count ${this.count}`, () => this.count++),
+        this.isPresented && Button("Close", () => this.dismiss()),
+      );
     }
   },
 );
@@ -33,7 +46,15 @@ describe("NavigationStack", () => {
   });
 
   it("keeps a covered screen's state, and ends a popped one's", async () => {
-    await show(() => Stack({}, Home(Counter(), NavigationLink("Next", () => Counter()))));
+    await show(() =>
+      Stack(
+        {},
+        Home(
+          Counter(),
+          NavigationLink("Next", () => Counter()),
+        ),
+      ),
+    );
     await tap("Count 0");
     expect(control("Close")).to.equal(undefined);
     await tap("Next");
@@ -47,7 +68,8 @@ describe("NavigationStack", () => {
 
   it("has a covered screen disappear, and appear again", async () => {
     const log = [];
-    const logged = (name, content) => content.onAppear(() => log.push(`+${name}`)).onDisappear(() => log.push(`-${name}`));
+    const logged = (name, content) =>
+      content.onAppear(() => log.push(`+${name}`)).onDisappear(() => log.push(`-${name}`));
     await show(() => Stack({}, logged("home", NavigationLink("Next", logged("next", Text("Hi"))))));
     await tap("Next");
     await tap("Back");
@@ -81,6 +103,23 @@ describe("NavigationStack", () => {
     } finally {
       await emulateMedia({ reducedMotion: "no-preference" });
     }
+  });
+
+  it("does not slide under a transaction that disables animations", async () => {
+    const model = observable({ path: [] });
+    await show(() => Stack({ path: $(model).path }, Home().navigationDestination(titled)));
+    withTransaction({ disablesAnimations: true }, () => model.path.push(1));
+    expect([headings(), rectOf(live("ml-screen")[0]).left]).to.deep.equal([["1"], 0]);
+  });
+
+  it("pushes a link's screen while isActive is set", async () => {
+    const model = observable({ isOn: false });
+    await show(() => Stack({}, Home(NavigationLink("Go", { destination: titled("Next"), isActive: $(model).isOn }))));
+    await tap("Go");
+    expect([model.isOn, headings()]).to.deep.equal([true, ["Next"]]);
+    model.isOn = false;
+    await rest();
+    expect(headings()).to.deep.equal(["Home"]);
   });
 
   it("leaves one screen after pushes and pops inside withAnimation", async () => {
@@ -153,7 +192,9 @@ describe("NavigationStack", () => {
   });
 
   it("stays where it is when the path's binding refuses a write", async () => {
-    await show(() => Stack({ path: Binding.constant([]) }, Home(NavigationLink("Go", { value: 1 })).navigationDestination(titled)));
+    await show(() =>
+      Stack({ path: Binding.constant([]) }, Home(NavigationLink("Go", { value: 1 })).navigationDestination(titled)),
+    );
     await tap("Go");
     expect(headings()).to.deep.equal(["Home"]);
   });
@@ -161,7 +202,12 @@ describe("NavigationStack", () => {
   it("pushes for a flag or an item, and clears them on the way back", async () => {
     const model = observable({ isOn: false, item: undefined });
     await show(() =>
-      Stack({}, Home().navigationDestination({ isPresented: $(model).isOn }, () => titled("Flag")).navigationDestination({ item: $(model).item }, (item) => titled(item.name))),
+      Stack(
+        {},
+        Home()
+          .navigationDestination({ isPresented: $(model).isOn }, () => titled("Flag"))
+          .navigationDestination({ item: $(model).item }, (item) => titled(item.name)),
+      ),
     );
     model.isOn = true;
     await rest();
@@ -195,7 +241,12 @@ describe("NavigationStack", () => {
   it("runs no body of a screen that is popped along with the data it showed", async () => {
     const model = observable({ path: ["a"], items: { a: { name: "Apple" } } });
     const Detail = view(({ id }) => titled(model.items[id].name));
-    const { errors } = await show(() => Stack({ path: $(model).path }, Home().navigationDestination((id) => Detail({ id }))));
+    const { errors } = await show(() =>
+      Stack(
+        { path: $(model).path },
+        Home().navigationDestination((id) => Detail({ id })),
+      ),
+    );
     delete model.items.a;
     model.path.pop();
     await rest();
@@ -204,13 +255,22 @@ describe("NavigationStack", () => {
 
   it("reports a value that has no destination, and a link that has no stack", async () => {
     const model = observable({ path: [] });
-    const { errors } = await show(() => VStack(NavigationLink("Lost", Text("x")), Stack({ path: $(model).path }, Home(NavigationLink("Go", { value: 7 })))));
+    const { errors } = await show(() =>
+      VStack(
+        NavigationLink("Lost", Text("x")),
+        Stack({ path: $(model).path }, Home(NavigationLink("Go", { value: 7 }))),
+      ),
+    );
     await tap("Lost");
     await tap("Go");
     expect(headings()).to.deep.equal(["Home"]);
     model.path.push("stray");
     await rest();
-    expect(errors.map((error) => error.code)).to.deep.equal(["no-navigation-stack", "missing-destination", "missing-destination"]);
+    expect(errors.map((error) => error.code)).to.deep.equal([
+      "no-navigation-stack",
+      "missing-destination",
+      "missing-destination",
+    ]);
     await tap("Back");
     expect(headings()).to.deep.equal(["Home"]);
   });
@@ -223,7 +283,20 @@ describe("NavigationStack", () => {
 
   it("lets a button inside a link act alone", async () => {
     let count = 0;
-    await show(() => Stack({}, Home(NavigationLink({ destination: titled("Next") }, HStack(Button("Tick", () => count++), Text("Row"))))));
+    await show(() =>
+      Stack(
+        {},
+        Home(
+          NavigationLink(
+            { destination: titled("Next") },
+            HStack(
+              Button("Tick", () => count++),
+              Text("Row"),
+            ),
+          ),
+        ),
+      ),
+    );
     await tap("Tick");
     await press("Space");
     expect([count, headings()]).to.deep.equal([2, ["Home"]]);
@@ -242,7 +315,11 @@ describe("NavigationStack", () => {
 
   it("takes the older spellings", async () => {
     const root = NavigationLink("Go", Text("x").navigationBarTitle("Next", { displayMode: "inline" }));
-    await show(() => NavigationView(root.navigationBarTitle(Text("Old")).navigationBarItems({ leading: Text("L"), trailing: Text("T") })).navigationViewStyle("stack"));
+    await show(() =>
+      NavigationView(
+        root.navigationBarTitle(Text("Old")).navigationBarItems({ leading: Text("L"), trailing: Text("T") }),
+      ).navigationViewStyle("stack"),
+    );
     expect([headings(), rectOf(text("L")).left, Math.round(rectOf(text("T")).right)]).to.deep.equal([["Old"], 16, 784]);
     await tap("Go");
     expect(rectOf(text("Next")).bottom).to.be.below(44);

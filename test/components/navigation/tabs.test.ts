@@ -11,13 +11,23 @@ describe("TabView", () => {
     await show(() =>
       TabView(
         Tab("One", { systemImage: "star" }, Text("First")).badge(3),
-        Text("Second").tabItem(Label("Two", { systemImage: "star" })).badge(0),
+        Text("Second")
+          .tabItem(Label("Two", { systemImage: "star" }))
+          .badge(0),
         Text("Third").tabItem(Image({ systemName: "star" }), Text("Three")),
         Tab({ role: "search" }, Text("Fourth")),
       ),
     );
-    expect([await namesOf("tab"), await namesOf("tabpanel")]).to.deep.equal([["One", "Two", "Three", "Search"], ["One"]]);
-    expect(live("[role=tab]").map((tab) => tab.getAttribute("aria-description"))).to.deep.equal(["3", null, null, null]);
+    expect([await namesOf("tab"), await namesOf("tabpanel")]).to.deep.equal([
+      ["One", "Two", "Three", "Search"],
+      ["One"],
+    ]);
+    expect(live("[role=tab]").map((tab) => tab.getAttribute("aria-description"))).to.deep.equal([
+      "3",
+      null,
+      null,
+      null,
+    ]);
     await tap("Three");
     expect([Boolean(text("Third")), Boolean(text("First"))]).to.deep.equal([true, false]);
   });
@@ -25,7 +35,15 @@ describe("TabView", () => {
   it("follows its selection and writes it: a value, a tag, an id or an index", async () => {
     const model = observable({ tab: "b" });
     const page = (name) => Text(`Page ${name}`).tabItem(Text(name));
-    await show(() => TabView({ selection: $(model).tab }, Tab("A", { value: "a" }, Text("Page A")), page("B").tag("b"), ForEach(["C"], page), page("D")));
+    await show(() =>
+      TabView(
+        { selection: $(model).tab },
+        Tab("A", { value: "a" }, Text("Page A")),
+        page("B").tag("b"),
+        ForEach(["C"], page),
+        page("D"),
+      ),
+    );
     expect(selected()).to.deep.equal(["B"]);
     const written = [];
     for (const name of "ACD") {
@@ -40,10 +58,15 @@ describe("TabView", () => {
 
   it("has only the selected page appear, and builds a Tab when it is first shown", async () => {
     const log = [];
-    const logged = (name, content) => content.onAppear(() => log.push(`+${name}`)).onDisappear(() => log.push(`-${name}`));
+    const logged = (name, content) =>
+      content.onAppear(() => log.push(`+${name}`)).onDisappear(() => log.push(`-${name}`));
     const Second = view(() => Text("b"));
     await show(() =>
-      TabView(logged("a", Text("a")).tabItem(Text("A")), logged("b", Second().tabItem(Text("B"))), Tab("C", () => (log.push("built"), logged("c", Text("c"))))),
+      TabView(
+        logged("a", Text("a")).tabItem(Text("A")),
+        logged("b", Second().tabItem(Text("B"))),
+        Tab("C", () => (log.push("built"), logged("c", Text("c")))),
+      ),
     );
     await tap("B");
     await tap("C");
@@ -54,7 +77,11 @@ describe("TabView", () => {
     const model = observable({ text: "" });
     const rows = ForEach(range(0, 100), (row) => Text(`Row ${row}`).frame({ maxWidth: Infinity, height: 50 }));
     const first = ScrollViewReader((proxy) =>
-      VStack(TextField("Name", { text: $(model).text }), Button("Jump", () => proxy.scrollTo(90, { anchor: "top" })), ScrollView(VStack({ spacing: 0 }, rows))),
+      VStack(
+        TextField("Name", { text: $(model).text }),
+        Button("Jump", () => proxy.scrollTo(90, { anchor: "top" })),
+        ScrollView(VStack({ spacing: 0 }, rows)),
+      ),
     );
     await show(() => TabView(Tab("A", first), Tab("B", Text("Other"))));
     const [field, scroller] = [live("input")[0], live("ml-scroll")[0]];
@@ -72,7 +99,11 @@ describe("TabView", () => {
 
   it("follows changes to badges and to its pages", async () => {
     const model = observable({ names: ["A", "B", "C"], count: 1 });
-    const Page = view(({ name }) => Text(`Page ${name}`).tabItem(Text(name)).badge(name === "A" ? model.count : 0));
+    const Page = view(({ name }) =>
+      Text(`Page ${name}`)
+        .tabItem(Text(name))
+        .badge(name === "A" ? model.count : 0),
+    );
     const { errors } = await show(() => TabView(ForEach(model.names, (name) => Page({ name }))));
     await tap("C");
     model.count = 2;
@@ -97,7 +128,10 @@ describe("TabView", () => {
 
   it("hides its bar for a screen that asks, and pops to the root when the selected tab is chosen", async () => {
     const fill = Color.red.accessibilityIdentifier("fill").toolbar("hidden", { for: "tabBar" });
-    const root = VStack(NavigationLink("Full", fill), NavigationLink("Go", Text("x").navigationTitle("Next"))).navigationTitle("Home");
+    const root = VStack(
+      NavigationLink("Full", fill),
+      NavigationLink("Go", Text("x").navigationTitle("Next")),
+    ).navigationTitle("Home");
     await show(() => TabView(Tab("A", NavigationStack({ history: false }, root)), Tab("B", Text("b"))));
     await tap("Full");
     expect([rectOf(identified("fill")).bottom, await namesOf("tab")]).to.deep.equal([600, []]);
@@ -108,7 +142,12 @@ describe("TabView", () => {
   });
 
   it("gives the screen around it the selected page's title", async () => {
-    await show(() => NavigationStack({ history: false }, TabView(["A", "B"].map((name) => Text("x").navigationTitle(`Title ${name}`).tabItem(Text(name))))));
+    await show(() =>
+      NavigationStack(
+        { history: false },
+        TabView(["A", "B"].map((name) => Text("x").navigationTitle(`Title ${name}`).tabItem(Text(name)))),
+      ),
+    );
     expect(headings()).to.deep.equal(["Title A"]);
     await tap("B");
     expect(headings()).to.deep.equal(["Title B"]);
@@ -116,7 +155,12 @@ describe("TabView", () => {
 
   it("turns pages by a drag, a sideways scroll or a dot, and stops at the ends", async () => {
     const model = observable({ page: 0, style: "page" });
-    await show(() => TabView({ selection: $(model).page }, ForEach(range(0, 3), (page) => Text(`Page ${page}`))).tabViewStyle(model.style));
+    await show(() =>
+      TabView(
+        { selection: $(model).page },
+        ForEach(range(0, 3), (page) => Text(`Page ${page}`)),
+      ).tabViewStyle(model.style),
+    );
     await drag({ x: 100, y: 100 }, { x: 700, y: 100 });
     await rest();
     expect(model.page).to.equal(0);

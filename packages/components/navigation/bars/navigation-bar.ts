@@ -131,7 +131,7 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
   }
 
   protected override arrange(size: Size, _width: Proposed, _height: Proposed, place: Placer): void {
-    void this.children;
+    if (this.children.length === 0) return;
     const { title, drawer, unsafe, rows } = this;
     const room = this.roomIn(size.width) as number;
     const start = unsafe.leading + BAR_MARGIN;

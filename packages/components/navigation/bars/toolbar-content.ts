@@ -8,7 +8,7 @@ import { fontKey, lineLimitKey, weightKey } from "../../text/text-environment.js
 import { ChromeNode } from "../chrome.js";
 
 /** A part of the bars that holds items. */
-export type Region = "leading" | "principal" | "trailing" | "bottom" | "status";
+export type Region = "leading" | "principal" | "trailing" | "bottom" | "status" | "keyboard";
 
 const REGIONS = {
   automatic: "trailing",
@@ -26,6 +26,7 @@ const REGIONS = {
   title: "principal",
   bottomBar: "bottom",
   status: "status",
+  keyboard: "keyboard",
 } as const;
 
 /** Where in the bars an item goes, by position or by what it is for. */

@@ -25,7 +25,8 @@ class HistoryMirror {
   /** Whether the current entry has yet to be matched with what shows. */
   private isUnread = true;
   private isQueued = false;
-  traversal: ReturnType<typeof setTimeout> | undefined;
+  private ownEvent: Event | undefined;
+  private traversal: ReturnType<typeof setTimeout> | undefined;
   private title: { before: string; written: string } | undefined;
 
   constructor() {
@@ -60,6 +61,12 @@ class HistoryMirror {
     }
   }
 
+  /** Takes out a navigator that has ended. */
+  forget(navigator: Navigator): void {
+    this.navigators.delete(navigator);
+    for (const journal of this.journals.values()) journal.forget(navigator);
+  }
+
   /** Brings the history in line once the frame is drawn. */
   syncAfter(node: ViewNode): void {
     const page = pageOf(node);
@@ -75,6 +82,11 @@ class HistoryMirror {
     queueMicrotask(() => page.signal.aborted && sync());
   }
 
+  /** Whether an event comes of a traversal that it asked for. Other listeners may ask before it has heard, or after. */
+  isOwn(event: Event): boolean {
+    return this.traversal !== undefined || event === this.ownEvent;
+  }
+
   private locate(): void {
     const mark = currentMark();
     const journal = (mark && this.journals.get(mark.run)) ?? new Journal(mark?.run);
@@ -86,7 +98,8 @@ class HistoryMirror {
   }
 
   private traversed(event: PopStateEvent): void {
-    const isOwn = this.traversal !== undefined;
+    const isOwn = this.isOwn(event);
+    if (isOwn) this.ownEvent = event;
     clearTimeout(this.traversal);
     this.traversal = undefined;
     this.locate();
@@ -165,9 +178,9 @@ function keysOf(trail: Trail, navigator: Navigator): object[] {
 let mirror: HistoryMirror | undefined;
 const watchedPages = /* @__PURE__ */ new WeakSet<object>();
 
-/** Whether the `popstate` event that is about to be handled comes of a pop inside the app, and not of the user's Back. */
-export function isOwnTraversal(): boolean {
-  return mirror?.traversal !== undefined;
+/** Whether a `popstate` event comes of a pop inside the app, and not of the user's Back. */
+export function isOwnTraversal(event: Event): boolean {
+  return mirror?.isOwn(event) ?? false;
 }
 
 /** Says that a navigator has come or gone, or that its screens, its title or its activity have changed. */
@@ -177,7 +190,7 @@ export function navigatorChanged(navigator: Navigator): void {
   const page = pageOf(navigator);
   if (!page || (!mirror && (navigator.isDisposed || !navigator.wantsHistory))) return;
   const current = (mirror ??= new HistoryMirror());
-  if (navigator.isDisposed) current.navigators.delete(navigator);
+  if (navigator.isDisposed) current.forget(navigator);
   else current.navigators.add(navigator);
   if (!watchedPages.has(page)) page.signal.addEventListener("abort", () => mirror?.closeIfUnused());
   watchedPages.add(page);

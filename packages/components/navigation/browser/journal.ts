@@ -3,7 +3,7 @@ import type { Navigator } from "./navigator.js";
 
 /** One screen above the root, and whose it is. */
 export interface Step {
-  readonly navigator: Navigator;
+  readonly navigator?: Navigator;
   readonly key: object;
 }
 
@@ -67,6 +67,13 @@ export class Journal {
     for (let back = 0; back <= this.index && back <= trail.length; back++) {
       this.trails[this.index - back] = trail.slice(0, trail.length - back);
     }
+  }
+
+  /** Lets go of a navigator that has ended, and of the views that its steps hold. */
+  forget(navigator: Navigator): void {
+    this.trails.forEach((trail, index) => {
+      this.trails[index] = trail?.map((step) => (step.navigator === navigator ? { key: {} } : step));
+    });
   }
 
   /** The last entry, up to the current one, from which `trail` is reached by changing its top screen and pushing. */

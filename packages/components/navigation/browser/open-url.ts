@@ -8,9 +8,9 @@ class OpenURLNode extends TransparentNode<(url: URL) => unknown> {
     super.update();
     if (previous || !pageOf(this)) return;
     const { signal } = (this.life = new AbortController());
-    const open = (): void => void (signal.aborted || this.run(this.props, new URL(location.href)));
+    const open = (): unknown => signal.aborted || this.run(this.props, new URL(location.href));
     // The browser sends this for Back, Forward and a new fragment, and not for the app's own pushes.
-    addEventListener("popstate", () => isOwnTraversal() || open(), { signal, capture: true });
+    addEventListener("popstate", (event) => isOwnTraversal(event) || open(), { signal });
     if (!pageOf(this)?.window?.surface) this.host.addEffect("appear", open);
   }
 

@@ -9,7 +9,7 @@ import { withDismiss } from "../dismiss.js";
 import { EntryContentNode } from "../stack/destinations.js";
 import type { Entry } from "../stack/entry.js";
 import { NestedBarsNode, screenAround } from "../stack/screen.js";
-import { AWAY, COVERED, SHOWING, slideAnimation } from "../stack/sliding-box.js";
+import { AWAY, canAnimate, COVERED, SHOWING, slideAnimation } from "../stack/sliding-box.js";
 import { STACK_STYLE, StackBox, type StackColumn } from "../stack/stack-box.js";
 import { ColumnBox } from "./column-box.js";
 import { columnFrames } from "./column-widths.js";
@@ -192,9 +192,7 @@ export class SplitBox extends Box<SplitProps> implements Navigator {
     this.followSelections();
     this.readState();
     this.buildColumns();
-    this.present(
-      this.surface !== undefined && this.isActive && !this.skipsAnimation && wasCollapsed === this.isCollapsed,
-    );
+    this.present(canAnimate(this) && !this.skipsAnimation && wasCollapsed === this.isCollapsed);
     this.rearrange();
     navigatorChanged(this);
   }

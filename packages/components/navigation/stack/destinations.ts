@@ -49,8 +49,14 @@ export class EntryContentNode extends ScopeNode<Entry> {
   }
 
   override update(previous?: View): void {
-    if (previous) this.passEnvironment();
-    else this.refresh();
+    if (previous) return this.passEnvironment();
+    this.props.shown?.(true);
+    this.refresh();
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.props.shown?.(false);
   }
 
   override evaluate(): Content {

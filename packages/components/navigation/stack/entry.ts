@@ -18,6 +18,8 @@ export class Entry {
   constructor(
     readonly source: EntrySource | undefined,
     value?: unknown,
+    /** Tells the link that made it when its screen comes and goes. */
+    readonly shown?: (isShown: boolean) => void,
   ) {
     this.value = new Cell("path", value);
   }

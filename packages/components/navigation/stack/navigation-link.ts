@@ -1,5 +1,5 @@
 import { Cell, equalValues, isComposing, isInnermostControl, systemKeys, View, ViewNode } from "martlet/core";
-import type { Content, LaterContent, Page, Surface, TraitKey } from "martlet/core";
+import type { Binding, Content, LaterContent, Page, Surface, TraitKey } from "martlet/core";
 import { ButtonBox, type ButtonProps } from "../../controls/button/button-box.js";
 import { buttonStyleKey, ButtonStyle } from "../../controls/button/button-style.js";
 import { asRow, labelOf, parseArguments, type LabelOptions } from "../../controls/shared/arguments.js";
@@ -12,12 +12,14 @@ import type { TextContent } from "../../text/text.js";
 import { SelectionNode } from "../split/selection.js";
 import { isSidebarKey } from "../split/sidebar.js";
 import { destinationFor, missingDestination } from "./destinations.js";
-import { Entry } from "./entry.js";
-import { placeOf } from "./stack-box.js";
+import { Entry, type EntrySource } from "./entry.js";
+import { placeOf, type Place } from "./stack-box.js";
 
 interface AnchorProps extends ButtonProps {
   readonly address: string | undefined;
   readonly tag: { readonly value: unknown } | undefined;
+  /** Whether the next column of a split view shows its screen. */
+  readonly isCurrent: boolean;
 }
 
 /** An anchor rather than a button, since a row's link may hold buttons of its own. */
@@ -51,6 +53,7 @@ class AnchorBox extends ButtonBox<AnchorProps> {
 
   override draw(surface: Surface): void {
     super.draw(surface);
+    surface.setAttribute("aria-current", this.props.isCurrent && "page");
     if (this.environment.get(controlContextKey) === "row") surface.element.classList.add("ml-row-action");
   }
 
@@ -79,6 +82,8 @@ const ROW_STYLE = /* @__PURE__ */ ButtonStyle(({ label }) => label);
 interface LinkProps {
   readonly destination?: LaterContent;
   readonly value?: unknown;
+  /** Sets the flag that pushes its screen, if there is one. */
+  readonly activate?: () => void;
 }
 
 /** The node of a `NavigationLink`. */
@@ -86,10 +91,22 @@ export class LinkNode extends ViewNode<LinkProps> {
   static override readonly memberCount = "one";
   /** What the pushed screen shows. It follows this link, and outlives it. */
   pushed: Cell<LaterContent> | undefined = undefined;
+  /** The entry of its screen, while that is pushed. */
+  private entry: Entry | undefined = undefined;
   private readonly action = (): void => this.follow();
 
   private get isByValue(): boolean {
     return !("destination" in this.props);
+  }
+
+  /** A row that scrolls away is kept while its link has a screen to keep up to date. */
+  override holdsState(): boolean {
+    return this.entry !== undefined;
+  }
+
+  private setEntry(entry: Entry | undefined): void {
+    this.entry = entry;
+    this.refreshLater();
   }
 
   override update(): void {
@@ -108,14 +125,23 @@ export class LinkNode extends ViewNode<LinkProps> {
         !environment.get(isSidebarKey) && chevron.foregroundStyle("tertiaryLabel"),
       ).opacity(isEnabled(environment) ? 1 : 0.4);
     }
-    const place = hasValue ? placeOf(this) : undefined;
-    const address = place?.stack.addressAfter(place.screen, value);
-    const props: AnchorProps = { action: this.action, address, tag: hasValue ? { value } : undefined };
+    const place = hasValue || this.entry ? placeOf(this) : undefined;
+    const address = hasValue ? place?.stack.addressAfter(place.screen, value) : undefined;
+    const isCurrent = this.entry !== undefined && place?.stack.props.column?.isLast === false;
+    const props: AnchorProps = { action: this.action, address, isCurrent, tag: hasValue ? { value } : undefined };
     this.setChild(0, new View(AnchorBox, props, label), environment);
   }
 
+  private open({ screen, stack }: Place, source: EntrySource | undefined): void {
+    const entry: Entry = new Entry(source, this.props.value, (isShown) => {
+      if (isShown || this.entry === entry) this.setEntry(isShown ? entry : undefined);
+    });
+    stack.push(entry, screen);
+  }
+
   private follow(): void {
-    const { value, destination } = this.props;
+    const { value, destination, activate } = this.props;
+    if (activate) return activate();
     const place = placeOf(this);
     const list = this.isByValue ? this.closest(SelectionNode, place?.screen) : undefined;
     list?.select(value);
@@ -126,15 +152,16 @@ export class LinkNode extends ViewNode<LinkProps> {
         "A NavigationLink has nowhere to push. Put it inside a NavigationStack.",
       );
     const { screen, stack } = place;
+    if (this.entry && stack.props.column?.isLast === false) return stack.push(this.entry, screen);
     if (!this.isByValue) {
       const pushed = (this.pushed ??= new Cell("destination", destination));
       const content = (): Content => {
         const later = pushed.get();
         return typeof later === "function" ? later() : later;
       };
-      stack.push(new Entry({ content }), screen);
+      this.open(place, { content });
     } else if (destinationFor(value, screen)) {
-      stack.push(new Entry(undefined, value), screen);
+      this.open(place, undefined);
     } else if (list) {
       if (stack.props.column?.isLast === false) stack.props.column.openNext(undefined, value);
     } else {
@@ -149,6 +176,8 @@ export type NavigationLinkOptions = LabelOptions &
     | {
         /** The screen to push. It is built when it is pushed. */
         readonly destination: LaterContent;
+        /** @deprecated Use `navigationDestination({ isPresented }, …)`. */
+        readonly isActive?: Binding<boolean>;
       }
     | {
         /** The value to add to the path. Without one, the link is disabled. */
@@ -170,10 +199,13 @@ export function NavigationLink(options: NavigationLinkOptions, ...label: Content
 export function NavigationLink(title: TextContent, ...destination: [LaterContent, ...LaterContent[]]): View;
 export function NavigationLink(options: { readonly label: Content }, ...destination: LaterContent[]): View;
 export function NavigationLink(...args: unknown[]): View {
-  const parsed = parseArguments<LinkProps>(args);
+  const parsed = parseArguments<LinkProps & { isActive: Binding<boolean> }>(args);
   const { options, content, trailing } = parsed;
   const views = trailing as (() => Content) | undefined;
   if ("value" in options) return new View(LinkNode, { value: options.value }, labelOf(parsed, views?.() ?? content));
   if (!("destination" in options)) return new View(LinkNode, { destination: views ?? content }, labelOf(parsed));
-  return new View(LinkNode, { destination: options.destination }, labelOf(parsed, views?.() ?? content));
+  const { destination, isActive } = options;
+  const activate = isActive && (() => (isActive.wrappedValue = true));
+  const link = new View(LinkNode, { destination, activate }, labelOf(parsed, views?.() ?? content));
+  return isActive ? link.navigationDestination({ isPresented: isActive }, destination) : link;
 }

@@ -1,5 +1,15 @@
-import { asColumn, sameInput, shrink, Source, systemKeys, View, ZERO_INSETS } from "martlet/core";
-import type { Box, Environment, Placer, Proposed, ProposedViewSize, SafeRegion, Size, ViewNode } from "martlet/core";
+import { asColumn, isTextEntry, sameInput, shrink, Source, systemKeys, View, ZERO_INSETS } from "martlet/core";
+import type {
+  Box,
+  Environment,
+  Page,
+  Placer,
+  Proposed,
+  ProposedViewSize,
+  SafeRegion,
+  Size,
+  ViewNode,
+} from "martlet/core";
 import { plainString } from "../../text/text.js";
 import { reachesBelow, type Scrolling } from "../bars/bar-box.js";
 import { BottomBarBox } from "../bars/bottom-bar.js";
@@ -132,8 +142,8 @@ export class ScreenBox extends SlidingBox<number> {
   }
 
   private barHeights(width: Proposed): [top: number, bottom: number] {
-    void this.children;
-    return [this.topBar.sizeThatFits(width, undefined).height, this.bottomBar.sizeThatFits(width, undefined).height];
+    const bars = this.children.filter((child) => child === this.topBar || child === this.bottomBar);
+    return bars.map((bar) => bar.sizeThatFits(width, undefined).height) as [number, number];
   }
 
   protected override measure(width: Proposed, height: Proposed): Size {
@@ -168,6 +178,17 @@ export class ScreenBox extends SlidingBox<number> {
     if (!this.isPlaced) return {};
     const { top, leading, bottom, trailing } = this.insets;
     return { width: shrink(this.size.width, leading + trailing), height: shrink(this.size.height, top + bottom) };
+  }
+
+  override createElement(page: Page): HTMLElement {
+    const element = super.createElement(page);
+    const focusMoved = (to: EventTarget | null): void => {
+      if (this.isDisposed || this.bottomBar.surface?.element.contains(to as Node)) return;
+      this.bottomBar.setEditing(element.contains(to as Node) && isTextEntry(to));
+    };
+    element.addEventListener("focusin", (event) => focusMoved(event.target));
+    element.addEventListener("focusout", (event) => focusMoved(event.relatedTarget));
+    return element;
   }
 
   /** Called by the scroll views inside. The bars follow the first that runs under one of them. */

@@ -1,5 +1,5 @@
 import { AnimatedNumber, Animation, Box, isRightToLeft, pageOf, systemKeys } from "martlet/core";
-import type { Page, Surface } from "martlet/core";
+import type { Page, Surface, Transaction } from "martlet/core";
 
 // A covered screen stays in the document, so that what the browser holds for it, such as a video's place, is kept.
 const STYLE = `ml-screen{display:block;overflow:clip;isolation:isolate;outline:0;
@@ -19,6 +19,12 @@ const PARALLAX = 0.3;
 /** How screens slide. */
 export function slideAnimation(): Animation {
   return Animation.spring({ duration: 0.35, bounce: 0 });
+}
+
+/** Whether a container's change is to be seen moving: not before it is drawn, nor under `disablesAnimations`. */
+export function canAnimate(container: Box): boolean {
+  const transaction = container.host.activeTransaction as Transaction | undefined;
+  return container.surface !== undefined && container.isActive && !transaction?.disablesAnimations;
 }
 
 /** The base of what slides over another of its kind: a screen, or a column of a narrow split view. */
@@ -44,7 +50,8 @@ export abstract class SlidingBox<Props> extends Box<Props> {
 
   /** Sends it somewhere. Anywhere but {@link SHOWING} it is put aside: it keeps its state, and is inert. */
   slideTo(position: number, animates: boolean, arrived?: () => void): void {
-    if (position === this.destination && position === this.position.target && !arrived) return;
+    const isOnItsWay = position === (animates ? this.position.target : this.position.value);
+    if (position === this.destination && isOnItsWay && !arrived) return;
     if (this.isShowing) this.lastFocused = this.focusedInside();
     this.destination = position;
     if (!this.isDisposed) this.setActive(this.isShowing);

@@ -10,7 +10,7 @@ import { EntryContentNode } from "./destinations.js";
 import { entriesFor, Entry, valuesOf } from "./entry.js";
 import { isNavigationPath, NavigationPath } from "./navigation-path.js";
 import { NestedBarsNode, screenAround, ScreenBox, SearchSource, type ScreenHolder } from "./screen.js";
-import { AWAY, COVERED, SHOWING } from "./sliding-box.js";
+import { AWAY, canAnimate, COVERED, SHOWING } from "./sliding-box.js";
 
 /** What a stack needs to know of the split view's column that it fills. */
 export interface StackColumn {
@@ -186,7 +186,7 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
         this.steps,
       );
     const { steps, shown } = this;
-    const animates = this.surface !== undefined && this.isActive && !this.skipsAnimation;
+    const animates = canAnimate(this) && !this.skipsAnimation;
     this.skipsAnimation = false;
     let kept = 0;
     while (kept < shown.length && shown[kept] === steps[kept]) kept++;
@@ -281,8 +281,14 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
   }
 }
 
-/** The screen that a node is in, and that screen's stack. */
-export function placeOf(node: ViewNode): { screen: ScreenBox; stack: StackBox } | undefined {
+/** A screen and its stack. */
+export interface Place {
+  readonly screen: ScreenBox;
+  readonly stack: StackBox;
+}
+
+/** Where a node is. */
+export function placeOf(node: ViewNode): Place | undefined {
   const screen = screenAround(node);
   return screen && { screen, stack: screen.holder as StackBox };
 }

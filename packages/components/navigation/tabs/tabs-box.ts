@@ -7,6 +7,7 @@ import { settingsOf } from "../bars/settings.js";
 import { barEnvironment, inScheme } from "../bars/toolbar-content.js";
 import { Chrome } from "../chrome.js";
 import { coveredBy, placeOver } from "../cover.js";
+import { canAnimate } from "../stack/sliding-box.js";
 import { STACK_STYLE, StackBox } from "../stack/stack-box.js";
 import { Pager, type Paged } from "./pager.js";
 import { TabBarBox, type TabBarProps } from "./tab-bar.js";
@@ -98,7 +99,7 @@ export class TabsBox extends Box<Binding<unknown> | undefined> implements Paged 
       super.membersChanged();
     });
     this.buildBar();
-    this.pager.settle(this.isPaged && this.surface !== undefined);
+    this.pager.settle(this.isPaged && canAnimate(this));
   }
 
   private buildBar(): void {
@@ -134,8 +135,7 @@ export class TabsBox extends Box<Binding<unknown> | undefined> implements Paged 
 
   protected override measure(width: Proposed, height: Proposed): Size {
     if (width !== undefined && height !== undefined) return { width, height };
-    void this.children;
-    const page = this.current?.sizeThatFits(width, height);
+    const page = this.children.find((child) => child === this.current)?.sizeThatFits(width, height);
     const bar = this.isPaged ? 0 : this.bar.sizeThatFits(width, undefined).height;
     return { width: width ?? page?.width ?? 0, height: height ?? (page?.height ?? 0) + bar };
   }

@@ -1,4 +1,4 @@
-import { caseOf, Deferred, innermost, splitOptions, systemKeys, View, ViewNode } from "martlet/core";
+import { BODY_SIZES, caseOf, Deferred, innermost, splitOptions, systemKeys, View, ViewNode } from "martlet/core";
 import type { Box, ColorScheme, Content, Environment, LaterContent } from "martlet/core";
 import { controlContextKey } from "../../controls/shared/environment.js";
 import { foregroundKey } from "../../paint/style.js";
@@ -93,9 +93,14 @@ export function ToolbarSpacer(first?: "fixed" | "flexible" | ToolbarItemOptions,
 /** The node of `.toolbar(…)`. Its props are the items. */
 export class ToolbarNode extends ChromeNode<Content> {}
 
+/** Bars keep their height, so their text grows no further than this. */
+const LARGEST_TYPE = "xxxLarge";
+
 /** The environment of what stands in a bar: that of its place in the tree, less the look of the content there. */
 export function barEnvironment(environment: Environment): Environment {
+  const typeSize = environment.get(systemKeys.dynamicTypeSize);
   return environment
+    .with(systemKeys.dynamicTypeSize, BODY_SIZES[typeSize] > BODY_SIZES[LARGEST_TYPE] ? LARGEST_TYPE : typeSize)
     .with(fontKey, undefined)
     .with(weightKey, undefined)
     .with(foregroundKey, undefined)

@@ -43,6 +43,15 @@ export abstract class SlidingBox<Props> extends Box<Props> {
     return this.destination === SHOWING;
   }
 
+  override get hasOwnTransition(): boolean {
+    return true;
+  }
+
+  /** What depends on its position was not told of changes while it was put aside. */
+  protected override activeChanged(): void {
+    if (this.isActive) this.host.requestLayout();
+  }
+
   /** Puts it somewhere at once, without a change to whether it is active. */
   startAt(position: number): void {
     this.position.set(position);

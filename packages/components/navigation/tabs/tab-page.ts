@@ -32,8 +32,11 @@ export class TabPageBox extends WrapperBox {
     if (this.suspended !== own || isSelected) this.suspended?.setActive(true);
     this.suspended = isSelected ? undefined : own;
     this.suspended?.setActive(false);
-    if (isSelected !== this.isSelected) this.redraw();
+    if (isSelected === this.isSelected) return;
     this.isSelected = isSelected;
+    this.redraw();
+    // What depends on its position was not told of changes while it was put aside.
+    this.host.requestLayout();
   }
 
   /** Takes the room that the bar and the device leave. */

@@ -18,7 +18,7 @@ ${ACTS}{cursor:pointer}
 ml-row[data-drags],ml-row[aria-selected]{user-select:none;-webkit-user-select:none}
 @media(hover:hover){${ACTS}:not([data-unlit]):hover::before{background:var(--ml-hover)}}
 ${ACTS}:active:not(:has(:is(button,input,label):not(.ml-row-action):active))::before,
-ml-row[aria-selected=true]::before{background:var(--ml-pressed)!important}
+ml-row:is([aria-selected=true],:has([aria-current=page]))::before{background:var(--ml-pressed)!important}
 ml-row .ml-row-action:not(:disabled,[aria-disabled]){opacity:1}
 ml-row :is(a,button).ml-row-action:focus-visible{outline:0}
 ml-row:is(:focus-visible,:has(:is(a,button).ml-row-action:focus-visible)){outline:2px solid var(--ml-ring);outline-offset:-2px}

@@ -1,7 +1,7 @@
 import { $, Button, Component, Environment, HStack, mount, NavigationLink, NavigationStack, observable } from "martlet";
-import { Tab, TabView, Text, view, VStack } from "martlet";
+import { List, NavigationSplitView, Tab, TabView, Text, view, VStack } from "martlet";
 
-const model = observable({ path: [], isOn: false, hasStack: true, opened: [] });
+const model = observable({ path: [], isOn: false, hasStack: true, opened: [], chosen: undefined });
 
 const screen = (name) => VStack(NavigationLink(`To ${name}x`, { value: `${name}x` })).navigationTitle(name);
 
@@ -43,6 +43,16 @@ const cases = {
       Button("Show", () => (model.isOn = true))
         .navigationDestination({ isPresented: $(model).isOn }, Text("x").navigationTitle("Shown"))
         .navigationTitle("A"),
+    ),
+  split: () =>
+    NavigationSplitView(
+      {
+        route: { format: (name) => `#/${name ?? ""}`, parse: ({ hash }) => hash.slice(2) || undefined },
+        detail: Text("x").navigationTitle(model.chosen ?? "None"),
+      },
+      List(["a", "b"], { selection: $(model).chosen }, (name) =>
+        NavigationLink(`To ${name}`, { value: name }),
+      ).navigationTitle("Side"),
     ),
   phase: Phase,
 };

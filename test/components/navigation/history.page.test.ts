@@ -188,6 +188,25 @@ describe("a route", () => {
     assert.deepEqual(await page.evaluate(() => [...model.opened]), ["#/a", "#/b/c", "#/a"]);
   });
 
+  it("maps a split view's selection, wide or collapsed", async () => {
+    const page = await open("split", "#/b");
+    await shows(page, "b");
+    assert.match(await page.getByRole("link", { name: "To a" }).getAttribute("href"), /#\/a$/);
+    await follow(page, "a");
+    assert.deepEqual([hashOf(page), await page.title()], ["#/a", "a"]);
+    await page.evaluate(() => (location.hash = "#/b"));
+    await shows(page, "b");
+
+    const narrow = await open("split", "", { viewport: { width: 390, height: 600 } });
+    await follow(narrow, "a");
+    await narrow.goBack();
+    await shows(narrow, "Side");
+    assert.deepEqual([hashOf(narrow), await narrow.evaluate(() => model.chosen)], ["#/", undefined]);
+    await narrow.goForward();
+    await shows(narrow, "a");
+    assert.equal(hashOf(narrow), "#/a");
+  });
+
   it("shows the root for an address that does not parse", async () => {
     for (const hash of ["#nonsense", "#/a%E0%A4%A"]) {
       const page = await open("routed", hash);

@@ -11,6 +11,7 @@ import {
   NavigationStack,
 } from "martlet";
 import { NavigationView, observable, State, Text, view, VStack, withAnimation, withTransaction } from "martlet";
+import { EditButton, ForEach, List } from "martlet";
 import { clock, settled } from "martlet/testing";
 import { click, emulateMedia, press } from "../../support/browser.js";
 import { control, headings, live, namesOf, rectOf, rest, show, tap, text } from "./support.js";
@@ -302,6 +303,22 @@ describe("NavigationStack", () => {
     expect([count, headings()]).to.deep.equal([2, ["Home"]]);
     await click(text("Row"));
     await rest();
+    expect(headings()).to.deep.equal(["Next"]);
+  });
+
+  it("follows a click anywhere on a link's row, except while the list is edited", async () => {
+    const rows = ForEach(["A"], (name) => NavigationLink(name, titled("Next"))).onDelete(() => {});
+    await show(() => Stack({}, List(rows).navigationTitle("Home").toolbar(EditButton())));
+    const clickEdge = async () => {
+      const { right, top } = rectOf(live("ml-row")[0]);
+      await click({ x: right - 12, y: top + 3 });
+      await rest();
+    };
+    await tap("Edit");
+    await clickEdge();
+    expect(headings()).to.deep.equal(["Home"]);
+    await tap("Done");
+    await clickEdge();
     expect(headings()).to.deep.equal(["Next"]);
   });
 

@@ -1,7 +1,7 @@
 import { BODY_SIZES, caseOf, Deferred, innermost, splitOptions, systemKeys, View, ViewNode } from "martlet/core";
 import type { Box, ColorScheme, Content, Environment, LaterContent } from "martlet/core";
 import { controlContextKey } from "../../controls/shared/environment.js";
-import { foregroundKey } from "../../paint/style.js";
+import { foregroundKey, tintKey, withForegroundStyle } from "../../paint/style.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { automaticLabelStyleKey, labelIconStyleKey, labelIconWidthKey } from "../../text/label-layout.js";
 import { fontKey, lineLimitKey, weightKey } from "../../text/text-environment.js";
@@ -111,9 +111,11 @@ export function barEnvironment(environment: Environment): Environment {
     .with(automaticLabelStyleKey, "iconOnly");
 }
 
-/** An environment in a bar's own colour scheme, if it has one. */
+/** An environment in a bar's own colour scheme, if it has one. That says it lies on a colour, where blue would be lost. */
 export function inScheme(environment: Environment, scheme: ColorScheme | undefined): Environment {
-  return scheme ? environment.with(systemKeys.colorScheme, scheme) : environment;
+  if (!scheme) return environment;
+  const inner = environment.with(systemKeys.colorScheme, scheme);
+  return inner.get(tintKey) ? inner : withForegroundStyle(inner, "label");
 }
 
 /** Builds the items of all of a screen's toolbars. They are no members of the screen: each bar takes its own. */

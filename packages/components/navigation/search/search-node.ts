@@ -12,7 +12,7 @@ import {
 import type { Binding, Content, Environment, View, ViewNode } from "martlet/core";
 import { submit } from "../../controls/fields/submit.js";
 import { Picker } from "../../controls/picker/picker.js";
-import { ScrollView } from "../../scrolling/scroll-view.js";
+import { List } from "../../lists/list.js";
 import { VStack } from "../../stacks/stacks.js";
 import { localized } from "../../text/localized.js";
 import type { Text, TextContent } from "../../text/text.js";
@@ -203,13 +203,7 @@ export class SearchNode extends SearchSource<SearchProps> implements SearchContr
     const rows = Group(suggestions)
       .onAppear(() => this.hasSuggestions.set(true))
       .onDisappear(() => this.hasSuggestions.set(false));
-    const list = ScrollView(
-      VStack({ spacing: 0 }, rows.frame({ maxWidth: Infinity, minHeight: 44, alignment: "leading" })).padding(
-        "horizontal",
-      ),
-    )
-      .background("systemBackground")
-      .opacity(Number(this.hasSuggestions.get()));
+    const list = List(rows).listStyle("plain").opacity(Number(this.hasSuggestions.get()));
     return searchPart(list.environment(searchKey, this), this, "suggestions");
   }
 

@@ -1,4 +1,4 @@
-import { Cell, equalValues, isComposing, isInnermostControl, systemKeys, View, ViewNode } from "martlet/core";
+import { Cell, equalValues, isComposing, isInnermostControl, systemKeys, View, ViewNode, Watcher } from "martlet/core";
 import type { Binding, Content, LaterContent, Page, Surface, TraitKey } from "martlet/core";
 import { ButtonBox, type ButtonProps } from "../../controls/button/button-box.js";
 import { buttonStyleKey, ButtonStyle } from "../../controls/button/button-style.js";
@@ -7,6 +7,7 @@ import { controlContextKey, isEnabled } from "../../controls/shared/environment.
 import { StyleLink } from "../../controls/shared/style.js";
 import { tagTrait } from "../../controls/shared/tag.js";
 import { systemImage } from "../../images/system-image.js";
+import { editModeKey } from "../../lists/editing.js";
 import { HStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
 import { SelectionNode } from "../split/selection.js";
@@ -21,6 +22,9 @@ interface AnchorProps extends ButtonProps {
   /** Whether the next column of a split view shows its screen. */
   readonly isCurrent: boolean;
 }
+
+// A row forwards plain clicks, but the browser's own menu and new tabs need the anchor itself under the pointer.
+const STYLE = `a.ml-row-action[href]::before{content:"";position:absolute;inset:min(-5px,50% - 22px) 0}`;
 
 /** An anchor rather than a button, since a row's link may hold buttons of its own. */
 class AnchorBox extends ButtonBox<AnchorProps> {
@@ -38,7 +42,7 @@ class AnchorBox extends ButtonBox<AnchorProps> {
   }
 
   protected override createControl(page: Page): HTMLElement {
-    const anchor = page.createElement("a");
+    const anchor = page.createElement("a", STYLE);
     anchor.dataset.mlControl = "press";
     // Dragging a row swipes or reorders it.
     anchor.draggable = false;
@@ -93,6 +97,9 @@ export class LinkNode extends ViewNode<LinkProps> {
   pushed: Cell<LaterContent> | undefined = undefined;
   /** The entry of its screen, while that is pushed. */
   private entry: Entry | undefined = undefined;
+  private watcher: Watcher | undefined = undefined;
+  /** In a list that is being edited, a click on the row is not meant to leave it. */
+  private isEditing = false;
   private readonly action = (): void => this.follow();
 
   private get isByValue(): boolean {
@@ -117,12 +124,14 @@ export class LinkNode extends ViewNode<LinkProps> {
     const hasValue = value !== undefined && value !== null;
     if (this.isByValue && !hasValue) environment = environment.with(systemKeys.isEnabled, false);
     if (environment.get(controlContextKey) === "row") {
+      const mode = environment.get(editModeKey);
+      this.isEditing = !!mode && (this.watcher ??= new Watcher(this)).run(() => mode.wrappedValue !== "inactive");
       const outer = environment.get(buttonStyleKey);
       environment = environment.with(buttonStyleKey, new StyleLink(ROW_STYLE, outer));
       const chevron = systemImage("chevron.forward", "").font("footnote").fontWeight("semibold");
       label = HStack(
         HStack(this.view.content).frame({ maxWidth: Infinity, alignment: "leading" }),
-        !environment.get(isSidebarKey) && chevron.foregroundStyle("tertiaryLabel"),
+        !environment.get(isSidebarKey) && !this.isEditing && chevron.foregroundStyle("tertiaryLabel"),
       ).opacity(isEnabled(environment) ? 1 : 0.4);
     }
     const place = hasValue || this.entry ? placeOf(this) : undefined;
@@ -130,6 +139,11 @@ export class LinkNode extends ViewNode<LinkProps> {
     const isCurrent = this.entry !== undefined && place?.stack.props.column?.isLast === false;
     const props: AnchorProps = { action: this.action, address, isCurrent, tag: hasValue ? { value } : undefined };
     this.setChild(0, new View(AnchorBox, props, label), environment);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.watcher?.stop();
   }
 
   private open({ screen, stack }: Place, source: EntrySource | undefined): void {
@@ -141,6 +155,7 @@ export class LinkNode extends ViewNode<LinkProps> {
 
   private follow(): void {
     const { value, destination, activate } = this.props;
+    if (this.isEditing) return;
     if (activate) return activate();
     const place = placeOf(this);
     const list = this.isByValue ? this.closest(SelectionNode, place?.screen) : undefined;

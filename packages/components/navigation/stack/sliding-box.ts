@@ -43,10 +43,6 @@ export abstract class SlidingBox<Props> extends Box<Props> {
     return this.destination === SHOWING;
   }
 
-  override get hasOwnTransition(): boolean {
-    return true;
-  }
-
   /** What depends on its position was not told of changes while it was put aside. */
   protected override activeChanged(): void {
     if (this.isActive) this.host.requestLayout();

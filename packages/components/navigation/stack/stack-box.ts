@@ -68,7 +68,7 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
   }
 
   get title(): string | undefined {
-    return this.screens.at(-1)?.title;
+    return this.screens.findLast((screen) => screen.title)?.title;
   }
 
   get wantsHistory(): boolean {

@@ -1,0 +1,71 @@
+import { $, Binding, Component, ForEach, HStack, Image, List, Menu, NavigationLink, NavigationStack } from "martlet";
+import { Picker, Section, Spacer, State, Text, view, type View } from "martlet";
+import { ItemDetail } from "./item-detail.js";
+import { ItemRow } from "./item-row.js";
+import { ORDERS, sampleLists, type Order, type TodoList } from "./model.js";
+
+export const title = "Planner";
+
+const ItemList = view(
+  class extends Component<{ list: TodoList }> {
+    @State accessor order: Order = "Title";
+
+    get body(): View {
+      const { id, items } = this.props.list;
+      return List(items.toSorted(ORDERS[this.order]), (item) =>
+        NavigationLink({ destination: () => ItemDetail({ item }) }, ItemRow({ item })),
+      )
+        .navigationTitle(id)
+        .toolbar(
+          Menu(
+            "Sort",
+            { systemImage: "arrow.up.arrow.down" },
+            Picker(
+              "Sort by",
+              { selection: Binding.animation($(this).order, "smooth") },
+              ForEach(Object.keys(ORDERS), (name) => Text(name)),
+            ).pickerStyle("inline"),
+          ),
+        );
+    }
+  },
+);
+
+const ListRow = view(({ list }: { list: TodoList }) =>
+  NavigationLink(
+    { destination: () => ItemList({ list }) },
+    HStack(
+      { spacing: 12 },
+      Image({ systemName: list.symbol })
+        .font("subheadline")
+        .foregroundStyle("white")
+        .frame({ width: 32, height: 32 })
+        .background(list.color, { in: "circle" })
+        .accessibilityHidden(true),
+      Text(list.id),
+      Spacer(),
+      Text(`${list.items.filter((item) => !item.isDone).length}`).foregroundStyle("secondary"),
+    ),
+  ),
+);
+
+export default view(
+  class extends Component {
+    @State accessor lists = sampleLists();
+
+    get body(): View {
+      const items = this.lists.flatMap((list) => list.items);
+      return NavigationStack(
+        List(
+          Section(ListRow({ list: { id: "All Items", symbol: "tray.fill", color: "gray", items } })),
+          Section(
+            "My Lists",
+            ForEach(this.lists, (list) => ListRow({ list })),
+          ),
+        )
+          .listStyle("insetGrouped")
+          .navigationTitle("Planner"),
+      );
+    }
+  },
+);

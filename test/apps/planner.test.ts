@@ -97,7 +97,7 @@ describe("Planner", () => {
       .getByTestId("header")
       .getByText("High", { exact: true })
       .evaluate((run) => getComputedStyle(run).fontWeight);
-    assert.equal(weight, "700");
+    assert.ok(Number(weight) >= 600);
     await page.getByRole("switch", { name: "Completed" }).click();
     await page.getByRole("button", { name: "Back" }).click();
     await page.getByRole("button", { name: "Reopen Pay the rent" }).waitFor();

@@ -1,9 +1,10 @@
 import type { Environment, EnvironmentKey } from "martlet/core";
 import { buttonHostKey } from "../controls/button/button-style.js";
 import { controlContextKey } from "../controls/shared/environment.js";
+import { leavingBar } from "../navigation/bars/bar-environment.js";
 import { withDismiss, type DismissAction } from "../navigation/dismiss.js";
+import { isSidebarKey } from "../navigation/split/sidebar.js";
 import { automaticLabelStyleKey, labelIconStyleKey, labelIconWidthKey, labelSpacingKey } from "../text/label-layout.js";
-import { lineLimitKey, weightKey } from "../text/text-environment.js";
 
 /** An environment with these keys back at their defaults. */
 export function resetting(environment: Environment, keys: readonly EnvironmentKey<unknown>[]): Environment {
@@ -20,7 +21,7 @@ export function presentedEnvironment(environment: Environment, dismiss: DismissA
     labelIconStyleKey,
     labelIconWidthKey,
     labelSpacingKey,
+    isSidebarKey,
   ];
-  const isInBar = environment.get(automaticLabelStyleKey) === "iconOnly";
-  return withDismiss(resetting(environment, isInBar ? [...placement, lineLimitKey, weightKey] : placement), dismiss);
+  return withDismiss(resetting(environment.derive(leavingBar), placement), dismiss);
 }

@@ -1,5 +1,5 @@
-import { $, Binding, Component, ForEach, HStack, Image, List, Menu, NavigationLink, NavigationStack } from "martlet";
-import { Picker, Section, Spacer, State, Text, view, type View } from "martlet";
+import { Button, Component, ForEach, HStack, Image, List, Menu, NavigationLink, NavigationStack } from "martlet";
+import { Section, Spacer, State, Text, view, withAnimation, type View } from "martlet";
 import { ItemDetail } from "./item-detail.js";
 import { ItemRow } from "./item-row.js";
 import { ORDERS, sampleLists, type Order, type TodoList } from "./model.js";
@@ -20,11 +20,11 @@ const ItemList = view(
           Menu(
             "Sort",
             { systemImage: "arrow.up.arrow.down" },
-            Picker(
-              "Sort by",
-              { selection: Binding.animation($(this).order, "smooth") },
-              ForEach(Object.keys(ORDERS), (name) => Text(name)),
-            ).pickerStyle("inline"),
+            ForEach(Object.keys(ORDERS) as Order[], (order) =>
+              Button(order, { systemImage: order === this.order ? "checkmark" : undefined }, () =>
+                withAnimation("smooth", () => (this.order = order)),
+              ),
+            ),
           ),
         );
     }

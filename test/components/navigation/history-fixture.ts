@@ -47,7 +47,7 @@ const cases = {
   split: () =>
     NavigationSplitView(
       {
-        route: { format: (name) => `#/${name ?? ""}`, parse: ({ hash }) => hash.slice(2) || undefined },
+        route: { format: (name = "") => `#/${name}`, parse: ({ hash }) => hash.slice(2) || undefined },
         detail: Text("x").navigationTitle(model.chosen ?? "None"),
       },
       List(["a", "b"], { selection: $(model).chosen }, (name) =>

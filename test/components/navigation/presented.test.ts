@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import {
   $,
+  Binding,
   Button,
   Color,
   Component,
@@ -43,6 +44,15 @@ describe("navigation in a sheet", () => {
     );
     await rest();
     expect([textsOf("ml-bar[data-edge=top]"), document.title]).to.deep.equal([["Home"], "Home"]);
+  });
+
+  it("takes none of the bar's look when a toolbar item presents it", async () => {
+    const words = Text("word ".repeat(60)).accessibilityIdentifier("words");
+    const item = Text("Item").sheet({ isPresented: Binding.constant(true) }, words);
+    await show(() => NavigationStack(Text("x").toolbar(item).toolbarColorScheme("dark")));
+    await rest();
+    expect(rectOf(identified("words")).height).to.be.above(44);
+    expect(getComputedStyle(identified("words").firstChild).color).to.equal("rgb(0, 0, 0)");
   });
 
   it("starts its bar at the sheet's top, whatever the device's inset", async () => {

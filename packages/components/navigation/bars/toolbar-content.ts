@@ -1,11 +1,9 @@
-import { BODY_SIZES, caseOf, Deferred, innermost, splitOptions, systemKeys, View, ViewNode } from "martlet/core";
+import { caseOf, Deferred, innermost, splitOptions, View, ViewNode } from "martlet/core";
 import type { Box, ColorScheme, Content, Environment, LaterContent } from "martlet/core";
-import { controlContextKey } from "../../controls/shared/environment.js";
-import { foregroundKey, tintKey, withForegroundStyle } from "../../paint/style.js";
 import { Spacer } from "../../stacks/spacer.js";
-import { automaticLabelStyleKey, labelIconStyleKey, labelIconWidthKey } from "../../text/label-layout.js";
-import { fontKey, lineLimitKey, weightKey } from "../../text/text-environment.js";
+import { weightKey } from "../../text/text-environment.js";
 import { ChromeNode } from "../chrome.js";
+import { barEnvironment, inScheme } from "./bar-environment.js";
 
 /** A part of the bars that holds items. */
 export type Region = "leading" | "principal" | "trailing" | "bottom" | "status" | "keyboard";
@@ -92,31 +90,6 @@ export function ToolbarSpacer(first?: "fixed" | "flexible" | ToolbarItemOptions,
 
 /** The node of `.toolbar(…)`. Its props are the items. */
 export class ToolbarNode extends ChromeNode<Content> {}
-
-/** Bars keep their height, so their text grows no further than this. */
-const LARGEST_TYPE = "xxxLarge";
-
-/** The environment of what stands in a bar: that of its place in the tree, less the look of the content there. */
-export function barEnvironment(environment: Environment): Environment {
-  const typeSize = environment.get(systemKeys.dynamicTypeSize);
-  return environment
-    .with(systemKeys.dynamicTypeSize, BODY_SIZES[typeSize] > BODY_SIZES[LARGEST_TYPE] ? LARGEST_TYPE : typeSize)
-    .with(fontKey, undefined)
-    .with(weightKey, undefined)
-    .with(foregroundKey, undefined)
-    .with(lineLimitKey, 1)
-    .with(controlContextKey, "standalone")
-    .with(labelIconStyleKey, undefined)
-    .with(labelIconWidthKey, undefined)
-    .with(automaticLabelStyleKey, "iconOnly");
-}
-
-/** An environment in a bar's own colour scheme, if it has one. That says it lies on a colour, where blue would be lost. */
-export function inScheme(environment: Environment, scheme: ColorScheme | undefined): Environment {
-  if (!scheme) return environment;
-  const inner = environment.with(systemKeys.colorScheme, scheme);
-  return inner.get(tintKey) ? inner : withForegroundStyle(inner, "label");
-}
 
 /** Builds the items of all of a screen's toolbars. They are no members of the screen: each bar takes its own. */
 export class ToolbarShelf extends ViewNode {

@@ -17,7 +17,7 @@ import { VStack } from "../../stacks/stacks.js";
 import { localized } from "../../text/localized.js";
 import type { Text, TextContent } from "../../text/text.js";
 import type { Accessory } from "../bars/navigation-bar.js";
-import { barEnvironment } from "../bars/toolbar-content.js";
+import { barEnvironment } from "../bars/bar-environment.js";
 import { screenAround, ScreenBox, SearchSource } from "../stack/screen.js";
 import { searchField, searchPart, type SearchController } from "./search-field.js";
 

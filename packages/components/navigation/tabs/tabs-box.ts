@@ -4,7 +4,7 @@ import { badgeTrait } from "../../controls/shared/badge.js";
 import { tagOf } from "../../controls/shared/tag.js";
 import { reachesBelow, type Scrolling } from "../bars/bar-box.js";
 import { settingsOf } from "../bars/settings.js";
-import { barEnvironment, inScheme } from "../bars/toolbar-content.js";
+import { barEnvironment, inScheme } from "../bars/bar-environment.js";
 import { Chrome } from "../chrome.js";
 import { coveredBy, placeOver } from "../cover.js";
 import { canAnimate } from "../stack/sliding-box.js";

@@ -6,9 +6,12 @@ import {
   IdNode,
   keyOf,
   LayerBox,
+  range,
+  View,
   type Animation,
   type Axis,
   type Point,
+  type RowNode,
   type ViewNode,
 } from "martlet/core";
 import type { LazyBox } from "../lazy/lazy-box.js";
@@ -20,15 +23,42 @@ export interface ScrollTarget {
   readonly row?: number;
 }
 
-/** The first view inside a node that has this id, from `.id(…)` or from its `ForEach`. */
-export function findTarget(node: ViewNode | undefined, id: unknown): ScrollTarget | undefined {
+function search(node: ViewNode | undefined, id: unknown, lazies: ForEachNode[]): ScrollTarget | undefined {
   if (!node || node instanceof LayerBox) return undefined;
   if (node instanceof IdNode && equalValues(node.props, id)) return { node };
-  const row = node instanceof ForEachNode ? node.data.indexOf(keyOf(id)) : -1;
-  if (row >= 0) return (node as ForEachNode).isLazy ? { node, row } : { node: node.childNodes[row] as ViewNode };
+  if (node instanceof ForEachNode) {
+    const row = node.data.indexOf(keyOf(id));
+    if (row >= 0) return node.isLazy ? { node, row } : { node: node.childNodes[row] };
+    if (node.isLazy) lazies.push(node);
+  }
   for (const child of node.childNodes) {
-    const found = findTarget(child, id);
+    const found = search(child, id, lazies);
     if (found) return found;
+  }
+  return undefined;
+}
+
+/** The `.id(…)` among the modifiers of a row, from its description alone. */
+function describedId({ data, props }: ForEachNode, row: number): View | undefined {
+  let view: unknown = props.content((data.binding?.[row] ?? data.elementAt(row)) as never);
+  while (view instanceof View && view.nodeType !== IdNode) view = view.content;
+  return view instanceof View ? view : undefined;
+}
+
+/** The first view inside a node that has this id, from `.id(…)` or from its `ForEach`. */
+export function findTarget(root: ViewNode, id: unknown): ScrollTarget | undefined {
+  const lazies: ForEachNode[] = [];
+  const found = search(root, id, lazies);
+  if (found) return found;
+  for (const node of lazies) {
+    // Describing every row is costly, so it is done only where rows are seen to have ids of their own.
+    const isNamed = (built: RowNode): boolean =>
+      !equalValues(describedId(node, built.index)?.props ?? built.id, built.id);
+    const describes = (_: number, row: number): boolean => equalValues(describedId(node, row)?.props, id);
+    const row = node.run(() =>
+      node.childNodes.some(isNamed) ? [...range(0, node.data.count)].findIndex(describes) : -1,
+    );
+    if (row !== undefined && row >= 0) return { node, row };
   }
   return undefined;
 }

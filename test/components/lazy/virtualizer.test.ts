@@ -113,6 +113,12 @@ describe("a lazy stack", () => {
     expectFilled();
   });
 
+  it("finds a row that was never built by its own id", async () => {
+    show(feed(range(0, 5000), (n) => block(n).id(`row-${n}`)));
+    await jump("row-4000", "top");
+    expect(rect("r4000").top).closeTo(0, 1);
+  });
+
   it("glides inside withAnimation, and lands at once in a later call outside it", async () => {
     show(feed(range(0, 30_000)));
     clock.pause();

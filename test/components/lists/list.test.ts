@@ -21,7 +21,7 @@ import {
   VStack,
 } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { click, drag, press, sendMouse, type, until } from "../../support/browser.js";
+import { click, drag, press, sendMouse, touch, type, until } from "../../support/browser.js";
 import { rect, scroller, show } from "../scrolling/helpers.js";
 
 const rows = () => [...document.querySelectorAll("ml-row:not([inert])")].filter((row) => !row.closest("[inert]"));
@@ -170,6 +170,21 @@ describe("List", () => {
     await press("Alt+ArrowUp");
     expect(texts()).eql(["b", "c", "d", "a"]);
     expect(document.activeElement).equal(row("d"));
+  });
+
+  it("moves a row that a finger holds, and deletes one that it swipes away", async () => {
+    const model = editable();
+    const [from, to] = [at("a", 400), at("c", 400, 5)];
+    await touch("touchStart", from);
+    await new Promise((resolve) => setTimeout(resolve, 700));
+    for (const y of [from.y + 12, from.y + 40, to.y]) await touch("touchMove", { x: 400, y });
+    await touch("touchEnd");
+    await until(() => model.names[2] === "a" && Math.abs(at("b", 0).y - from.y) < 1);
+    await touch("touchStart", { x: 750, y: from.y });
+    for (const x of [730, 600, 400, 100]) await touch("touchMove", { x, y: from.y });
+    await touch("touchEnd");
+    await until(() => model.names.length === 3);
+    expect([...model.names]).eql(["c", "a", "d"]);
   });
 
   it("scrolls while a row is dragged at its edge", async () => {

@@ -8,6 +8,7 @@ import {
   range,
   ScrollView,
   ScrollViewReader,
+  Spacer,
   Tab,
   TabView,
   Text,
@@ -41,6 +42,22 @@ describe("ScrollView", () => {
       ),
     );
     expect([rect("r0").right, scroller().scrollWidth]).eql([800, 2000]);
+  });
+
+  it("has the frames of a fresh mount after any run of updates", async () => {
+    const model = observable({ width: 10 });
+    const line = (n) => HStack(Spacer(), block(n).frame({ width: model.width }), Spacer(), Text(`${model.width}`));
+    const Rows = view(() => ScrollView(ForEach(range(0, 30), line)));
+    const frames = () => range(0, 30).map((n) => rect(`r${n}`).toJSON());
+    const app = show(Rows());
+    for (const width of [300, 1, 75]) {
+      model.width = width;
+      await settled();
+    }
+    const updated = frames();
+    app.unmount();
+    show(Rows());
+    expect(updated).eql(frames());
   });
 
   it("leaves content margins, which scroll with the content", () => {

@@ -78,7 +78,7 @@ describe("navigation in a sheet", () => {
     expect([
       rectOf(identified("stack").querySelector("ml-bar")).top - top,
       rectOf(identified("fill")).top - top,
-    ]).to.deep.equal([0, 96]);
+    ]).to.deep.equal([0, 56 + 52]);
   });
 
   it("pops with dismiss on a pushed screen and with the browser's Back, and closes the sheet from the root", async () => {

@@ -103,8 +103,8 @@ function withRatio(view: View, given: number | Size | null | undefined, mode: Co
 }
 
 extendView({
-  fixedSize(axes = { horizontal: true, vertical: true }): View {
-    return wrap(this, FixedSizeBox, { horizontal: !!axes.horizontal, vertical: !!axes.vertical });
+  fixedSize(axes): View {
+    return wrap(this, FixedSizeBox, { horizontal: !axes || !!axes.horizontal, vertical: !axes || !!axes.vertical });
   },
   aspectRatio(first: number | Size | RatioOptions | null | undefined, options?: RatioOptions): View {
     if (isOptions(first) && "contentMode" in first) return withRatio(this, undefined, first.contentMode);

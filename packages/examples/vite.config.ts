@@ -1,11 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { defaultClientConditions, defineConfig } from "vite";
+import { exampleIndex } from "../../scripts/gallery/example-index.js";
 import martlet from "../core/vite/index.js";
 
+const root = fileURLToPath(new URL(".", import.meta.url));
+
 export default defineConfig({
-  root: fileURLToPath(new URL(".", import.meta.url)),
+  root,
   base: "./",
-  plugins: [martlet()],
+  plugins: [martlet(), exampleIndex(root)],
   resolve: { conditions: ["source", ...defaultClientConditions] },
   // Nothing is inlined as a data: URL, which a strict Content Security Policy would refuse.
   build: { outDir: "../../site", emptyOutDir: true, assetsInlineLimit: 0 },

@@ -1,18 +1,21 @@
 import { mount } from "martlet";
-import { examples } from "./examples.js";
-import { showShell } from "./shell.js";
+import { exampleCalled, loadView } from "./examples.js";
 
-const slug = new URLSearchParams(location.search).get("app");
-if (slug === null) showShell(examples);
-else await showAlone(slug);
+async function showGallery(): Promise<void> {
+  const { Gallery } = await import("./gallery.js");
+  mount(Gallery(), document.body);
+}
 
-async function showAlone(wanted: string): Promise<void> {
-  const example = examples.find((candidate) => candidate.slug === wanted);
+async function showAlone(slug: string): Promise<void> {
+  const example = exampleCalled(slug);
   if (!example) {
-    document.body.textContent = `There is no example called “${wanted}”.`;
+    document.body.textContent = `There is no example called “${slug}”.`;
     return;
   }
-  const module = await example.load();
-  document.title = module.title ?? example.name;
-  mount(module.default(), document.body);
+  document.title = example.title;
+  mount((await loadView(example))(), document.body);
 }
+
+const app = new URLSearchParams(location.search).get("app");
+// Not awaited: the modules that it loads may share this one's chunk, and would wait for it in turn.
+void (app === null ? showGallery() : showAlone(app));

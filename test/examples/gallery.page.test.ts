@@ -124,7 +124,7 @@ describe("the built gallery, under a base path and a strict Content Security Pol
     const field = page.getByRole("searchbox");
     await field.pressSequentially("colour mat");
     await link(page, "Lights").waitFor({ state: "detached" });
-    assert.deepEqual(await page.getByRole("row").allInnerTexts(), ["Colour Match"]);
+    assert.deepEqual(await page.getByRole("row").allInnerTexts(), ["Apps", "Colour Match"]);
     await field.fill("@observationignored");
     await page.getByRole("link", { name: "Lights ObservationIgnored" }).waitFor();
     await field.fill("<b>[nothing");

@@ -1,4 +1,4 @@
-// Opens, queries and edits stores of two sizes in Chromium, beside plain IndexedDB. Run: npm run bench:data
+// Opens, queries and edits stores of two sizes in Chromium, beside plain IndexedDB. Run: npm run bench -- data
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";

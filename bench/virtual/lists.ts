@@ -1,7 +1,7 @@
 // Runs in the page: the same uneven rows, virtualized by Martlet and by @tanstack/virtual-core.
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from "@tanstack/virtual-core";
 import { ForEach, LazyVStack, mount, range, ScrollView, Text } from "martlet";
-import { settled } from "martlet/testing";
+import { pendingLoads } from "martlet/core";
 
 const WORDS = "the quick brown fox jumps over a lazy dog while five wizards box".split(" ");
 const STEP = 100;
@@ -92,7 +92,7 @@ async function closeList(): Promise<void> {
 async function open(name: keyof typeof contestants, count: number): Promise<void> {
   // From a timer, since the browser's count of time leaves out what the driver runs directly.
   await new Promise((resolve) => setTimeout(() => resolve((close = contestants[name](host, count)))));
-  await settled();
+  await Promise.all(pendingLoads());
   await frame();
   if (!host.textContent.includes(textOf(5))) throw new Error(`${name} did not draw its rows.`);
 }

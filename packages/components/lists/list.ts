@@ -3,6 +3,7 @@ import {
   ForEach,
   Group,
   isOptions,
+  isSingle,
   nodeOf,
   splitOptions,
   systemKeys,
@@ -18,6 +19,7 @@ import {
   type MemberCount,
 } from "martlet/core";
 import { button } from "../controls/button/button.js";
+import { asRow } from "../controls/shared/arguments.js";
 import { checkBinding } from "../controls/shared/control.js";
 import { controlContextKey } from "../controls/shared/environment.js";
 import { sectionLookKey, type SectionLook } from "../lazy/section.js";
@@ -40,7 +42,7 @@ const Header = /* @__PURE__ */ view(
       const { content, isExpanded } = this.props;
       const node = nodeOf(this);
       const isTitle = node.readEnvironment(headerProminenceKey) === "increased";
-      const title = HStack(content)
+      const title = asRow(content)
         .font(isTitle ? "title3" : "subheadline")
         .fontWeight(isTitle ? "bold" : "semibold")
         .foregroundStyle(isTitle ? "label" : "secondaryLabel");
@@ -60,7 +62,7 @@ const Header = /* @__PURE__ */ view(
 const SECTION_LOOK: SectionLook = {
   header: (content, isExpanded) => Header({ content, isExpanded }).environment(controlContextKey, "standalone"),
   footer: (content) =>
-    VStack({ alignment: "leading" }, content)
+    (content instanceof View && isSingle(content) ? content : VStack({ alignment: "leading" }, content))
       .font("footnote")
       .foregroundStyle("secondaryLabel")
       .environment(controlContextKey, "standalone"),

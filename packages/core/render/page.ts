@@ -246,8 +246,9 @@ export class Page extends LayoutHost {
     const pixels = (...properties: string[]): number =>
       properties.reduce((sum, property) => sum + (parseFloat(style.getPropertyValue(property)) || 0), 0);
     const inner = (length: string, start: string, end: string): number => {
+      if (style.boxSizing !== "border-box") return pixels(length);
       const edges = pixels(`padding-${start}`, `padding-${end}`, `border-${start}-width`, `border-${end}-width`);
-      return Math.max(0, pixels(length) - (style.boxSizing === "border-box" ? edges : 0));
+      return Math.max(0, pixels(length) - edges);
     };
     if (this.fillsViewport) {
       this.proposal = this.viewport = { width: pixels("width"), height: pixels("height") };

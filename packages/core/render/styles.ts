@@ -16,7 +16,7 @@ export class AdoptedStyles {
       sheets.set(css, (sheet = new CSSStyleSheet()));
       sheet.replaceSync(css);
     }
-    if (this.count(sheet, 1) === 1) this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, sheet];
+    if (this.count(sheet, 1) === 1) this.root.adoptedStyleSheets.push(sheet);
   }
 
   /** Takes out the sheets that no other page in the same root uses. */

@@ -17,10 +17,17 @@ const QUERIES = [
   "(forced-colors: active)",
 ];
 
+// Two sets, because in Chromium reading a list's `matches` swallows the change event that it was about to fire.
+let listsToRead: MediaQueryList[] | undefined;
+let listsToWatch: MediaQueryList[] | undefined;
+const makeLists = (): MediaQueryList[] => QUERIES.map((query) => matchMedia(query));
+
+let lastLocale = { given: "", canonical: "" };
+
 /** Reads the user's preferences as they apply at an element. */
 export function readPreferences(element: Element): Preferences {
-  const [isDark, wantsContrast, reduceMotion, reduceTransparency, forcesColors] = QUERIES.map(
-    (query) => matchMedia(query).matches,
+  const [isDark, wantsContrast, reduceMotion, reduceTransparency, forcesColors] = (listsToRead ??= makeLists()).map(
+    (list) => list.matches,
   );
   return {
     colorScheme: isDark ? "dark" : "light",
@@ -49,7 +56,9 @@ function localeAt(element: Element): string {
   // A page that says "en" is better served by its reader's "en-GB".
   const preferred = declared && !navigator.language.startsWith(`${declared}-`) ? declared : navigator.language;
   try {
-    return Intl.getCanonicalLocales(preferred)[0];
+    if (lastLocale.given !== preferred)
+      lastLocale = { given: preferred, canonical: Intl.getCanonicalLocales(preferred)[0] };
+    return lastLocale.canonical || systemKeys.locale.defaultValue;
   } catch {
     return systemKeys.locale.defaultValue;
   }
@@ -64,7 +73,7 @@ function browserTypeSize(): DynamicTypeSize {
 
 /** Calls `changed` whenever {@link readPreferences} may have a new answer, until the signal aborts. */
 export function watchPreferences(element: Element, changed: () => void, signal: AbortSignal): void {
-  const lists = QUERIES.map((query) => matchMedia(query));
+  const lists = [...(listsToWatch ??= makeLists())];
   for (const list of lists) list.addEventListener("change", changed, { signal });
   // A query matches one ratio, so each change needs a new one.
   const watchRatio = (): void => {

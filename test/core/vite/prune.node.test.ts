@@ -54,7 +54,10 @@ const HAS_ALL = ["blur", "mask", "padding"];
 /** Builds an app, runs it in Node, and tells which of three methods the view that it leaves in `globalThis` has. */
 async function methodsKept(main, files = {}, options = undefined, settings = {}) {
   const app = await installedApp({ "main.ts": `${main}; globalThis.view = view;`, ...files });
-  const [entry] = startingScripts(await buildApp(app, options, { modulePreload: false, ...settings }));
+  // Under the "node" condition Lit needs no DOM.
+  const config = { ...(await appConfig(app, options)), resolve: { conditions: ["node", "production"] } };
+  const [{ output }] = [await build({ ...config, build: { modulePreload: false, ...settings } })].flat();
+  const [entry] = startingScripts(output);
   const script = `await import("./dist/${entry.fileName}"); console.log(JSON.stringify(${JSON.stringify(HAS_ALL)}.filter((name) => name in view)))`;
   return JSON.parse(await run(app, "node", "--input-type=module", "-e", script));
 }

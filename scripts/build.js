@@ -13,7 +13,7 @@ if (!["tsconfig.library.json", ...nodeProjects()].every((project) => runTool(`ts
   process.exit(1);
 }
 copyAssets();
-declareAliases();
+keepClassesDroppable();
 if (!process.argv.includes("--library") && !runTool("vite build --config packages/examples/vite.config.ts")) {
   process.exit(1);
 }
@@ -29,14 +29,17 @@ function copyAssets() {
 }
 
 /**
- * Where a private method names its own class, tsc adds `_a = Class;`, which a bundler takes for a side effect and so
- * keeps the class in every app. As a declaration it means the same, and can be dropped.
+ * tsc writes two things that a bundler takes for side effects, and so keeps their class in every app: `_a = Class;`,
+ * where a private method names its own class, and a call round each class that has decorators. The first means the
+ * same as a declaration, and the second is as pure as the marked call that it is the argument of.
  */
-function declareAliases() {
+function keepClassesDroppable() {
   for (const path of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
     if (!path.endsWith(".js")) continue;
     const code = readFileSync(join(dist, path), "utf8");
-    const declared = code.replace(/^_[a-z] = \w+;$/gm, "var $&");
-    if (declared !== code) writeFileSync(join(dist, path), declared);
+    const mended = code
+      .replace(/^_[a-z] = \w+;$/gm, "var $&")
+      .replace(/@__PURE__ \*\/ \w+\((?=\(\(\) => \{\s+(let|var) _)/g, "$&/* @__PURE__ */ ");
+    if (mended !== code) writeFileSync(join(dist, path), mended);
   }
 }

@@ -7,7 +7,6 @@ export {
   $,
   type BindingFactory,
   type BindingPaths,
-  constantBinding,
   elementBinding,
   interceptWrites,
   isBinding,
@@ -94,6 +93,8 @@ export * from "./view/view.js";
 export * from "./view/environment-values.js";
 export type { Animatable } from "./animation/animatable.js";
 export { Binding } from "./animation/binding.js";
+// For code that is in every app, such as a named key's default: `Binding` brings the animation engine with it.
+export { Binding as PlainBinding } from "./state/binding.js";
 export { currentTransaction } from "./animation/current-transaction.js";
 export { Transaction, type AnimationCompletionCriteria, type TransactionOptions } from "./animation/transaction.js";
 export { AnyTransition, type Transition, type TransitionLike, type TransitionPhase } from "./animation/transition.js";

@@ -1,4 +1,4 @@
-import { constantBinding, EnvironmentKey, type Binding } from "martlet/core";
+import { EnvironmentKey, PlainBinding, type Binding } from "martlet/core";
 
 /** @deprecated Read `"dismiss"` and `"isPresented"` from the environment. */
 export interface PresentationMode {
@@ -15,5 +15,5 @@ declare module "martlet/core" {
 
 export const presentationModeKey = EnvironmentKey<Binding<PresentationMode>>({
   name: "presentationMode",
-  defaultValue: /* @__PURE__ */ constantBinding<PresentationMode>({ isPresented: false, dismiss: () => {} }),
+  defaultValue: /* @__PURE__ */ PlainBinding.constant<PresentationMode>({ isPresented: false, dismiss: () => {} }),
 });

@@ -1,5 +1,6 @@
 import {
-  Binding,
+  type Binding,
+  PlainBinding,
   Cell,
   EnvironmentKey,
   extendView,
@@ -17,7 +18,10 @@ import { localized } from "../text/localized.js";
 export type EditMode = "inactive" | "transient" | "active";
 
 const sharedMode = /* @__PURE__ */ new Cell<EditMode>("editMode", "inactive");
-const SHARED = /* @__PURE__ */ Binding({ get: () => sharedMode.get(), set: (mode: EditMode) => sharedMode.set(mode) });
+const SHARED = /* @__PURE__ */ PlainBinding({
+  get: () => sharedMode.get(),
+  set: (mode: EditMode) => sharedMode.set(mode),
+});
 
 export const editModeKey = EnvironmentKey<Binding<EditMode>>({ name: "editMode", defaultValue: SHARED });
 

@@ -221,7 +221,7 @@ export interface BindingFactory {
  * Toggle("Muted", { isOn: Binding({ get: () => this.volume === 0, set: (on) => (this.volume = on ? 0 : 1) }) });
  */
 export const Binding = /* @__PURE__ */ Object.assign(makeBinding, {
-  constant: constantBinding,
+  constant: (value: unknown): object => bindingOf(new ConstantLink(value)),
   unwrap(binding: unknown): object | undefined {
     const link = linkOf(binding);
     const value = link.read();
@@ -270,9 +270,4 @@ export function interceptWrites<T, Setting>(
   setting: Setting,
 ): Binding<T> {
   return bindingOf(new InterceptedLink(linkOf(binding), around, setting)) as Binding<T>;
-}
-
-/** `Binding.constant`, for code that is in every app: `Binding` itself brings the animation engine with it. */
-export function constantBinding<T>(value: T): Binding<T> {
-  return bindingOf(new ConstantLink(value)) as Binding<T>;
 }

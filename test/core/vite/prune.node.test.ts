@@ -52,7 +52,7 @@ const START = `import { Spacer } from "martlet"; const view = Spacer();`;
 const HAS_ALL = ["blur", "mask", "padding"];
 
 /** Builds an app, runs it in Node, and tells which of three methods the view that it leaves in `globalThis` has. */
-async function methodsKept(main, files = {}, options = undefined, settings = {}) {
+async function methodsKept(main, files = {}, options = {}, settings = {}) {
   const app = await installedApp({ "main.ts": `${main}; globalThis.view = view;`, ...files });
   // Under the "node" condition Lit needs no DOM.
   const config = { ...(await appConfig(app, options)), resolve: { conditions: ["node", "production"] } };

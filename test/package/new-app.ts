@@ -10,7 +10,7 @@ import { serve, STRICT_POLICY } from "../support/server.js";
 
 /** Adds the tests of `martlet create`, as run from a project that has the package installed. */
 export function testNewApp(installedIn: () => string): void {
-  const create = (...args) => run(installedIn(), "npx", "martlet", "create", ...args);
+  const create = (...args) => run(installedIn(), "npx", "--prefer-offline", "martlet", "create", ...args);
 
   it("refuses to create an app over existing files, or with no name", async () => {
     const folder = temporaryFolder({ "notes.txt": "mine" });

@@ -35,7 +35,7 @@ figcaption div{min-width:0}figcaption h3{font-size:14px;font-weight:600;overflow
 figcaption h3 span{margin-inline-start:8px;font-weight:400;color:var(--faint)}
 figcaption p{color:var(--faint);font-size:12px}figcaption .icon{color:var(--faint)}
 .holder{width:calc((var(--width) + 2*var(--edge))*var(--scale));height:calc((var(--height) + 2*var(--edge))*var(--scale))}
-.screen{position:relative;width:max-content;padding:var(--edge);scale:var(--scale);transform-origin:0 0;
+.screen{position:relative;width:max-content;padding:var(--edge);transform:scale(var(--scale));transform-origin:0 0;
 background:light-dark(#fff,#000);box-shadow:0 0 0 1px #80808038,0 8px 28px #0000001a}
 .screen iframe{display:block;width:var(--width);height:var(--height);border:0;border-radius:var(--radius);background:light-dark(#fff,#000)}
 [data-kind=fitted] .screen{border-radius:12px}

@@ -1,4 +1,4 @@
-import { caseOf, extendView, View, type Content, type Size } from "martlet/core";
+import { caseOf, DEVELOPMENT, extendView, View, type Content, type Size } from "martlet/core";
 import { checkedSize, PreviewSettingsNode, TRAITS, type InterfaceOrientation } from "../previews/preview.js";
 
 /**
@@ -48,16 +48,20 @@ const LAYOUTS = { device: "device", sizeThatFits: "sizeThatFits" } as const;
 
 extendView({
   previewLayout(given): View {
+    if (!DEVELOPMENT) return this;
     const layout = typeof given === "string" ? caseOf(LAYOUTS, given, "preview layout") : checkedSize(given);
     return new View(PreviewSettingsNode, { layout }, this);
   },
   previewDisplayName(name): View {
+    if (!DEVELOPMENT) return this;
     return new View(PreviewSettingsNode, name ? { name } : {}, this);
   },
   previewDevice(device): View {
+    if (!DEVELOPMENT) return this;
     return new View(PreviewSettingsNode, device ? { device } : {}, this);
   },
   previewInterfaceOrientation(orientation): View {
+    if (!DEVELOPMENT) return this;
     return new View(PreviewSettingsNode, caseOf(TRAITS, orientation, "orientation"), this);
   },
 });

@@ -109,7 +109,7 @@ export class Belongings {
 
 function notePath({ steps }: StackBox): Belonging["giveTo"] {
   // A screen that a binding presents comes back with that binding's state.
-  const presented = steps.findIndex(({ source }) => source?.restore);
+  const presented = steps.findIndex(({ source }) => source?.restore !== undefined);
   const kept = presented < 0 ? steps : steps.slice(0, presented);
   return (heir) => {
     if ((heir as StackBox).steps.length < kept.length) (heir as StackBox).restore(kept, false);

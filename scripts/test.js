@@ -1,4 +1,4 @@
-// Usage: node scripts/test.js [files or folders] [--grep text]. With no path it runs every test.
+// Usage: node scripts/test.js [files or folders] [--grep text] [--firefox]. With no path it runs every test.
 import { setUp } from "./setup.js";
 
 const folder = process.env.INIT_CWD ?? process.cwd();

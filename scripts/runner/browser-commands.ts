@@ -23,11 +23,29 @@ export function commandPlugins(): TestRunnerPlugin[] {
       return (await client.send(payload.method, payload.params)) ?? {};
     },
   };
+  const capture: TestRunnerPlugin<{ width: number; height: number }> = {
+    name: "screenshot-command",
+    executeCommand({ command, payload, session }) {
+      if (command !== "screenshot" || !payload) return undefined;
+      const page = (session.browser as ChromeLauncher).getPage(session.id);
+      return page.screenshot({ clip: { x: 0, y: 0, ...payload }, captureBeyondViewport: false, encoding: "base64" });
+    },
+  };
+  const timeZone: TestRunnerPlugin<{ name?: string }> = {
+    name: "time-zone-command",
+    async executeCommand({ command, payload, session }) {
+      if (command !== "set-time-zone") return undefined;
+      await (session.browser as ChromeLauncher).getPage(session.id).emulateTimezone(payload?.name);
+      return true;
+    },
+  };
   return [
     sendMousePlugin(),
     sendKeysPlugin(),
     setViewportPlugin(),
     emulateMediaPlugin(),
     devtools,
+    capture,
+    timeZone,
   ] as TestRunnerPlugin[];
 }

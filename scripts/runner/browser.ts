@@ -1,14 +1,17 @@
 import { defaultReporter, startTestRunner, type TestRunnerPlugin, type TestSuiteResult } from "@web/test-runner";
 import { chromeLauncher } from "@web/test-runner-chrome";
+import type { LaunchOptions } from "puppeteer-core";
 import { root } from "../setup.js";
 import { commandPlugins } from "./browser-commands.js";
 import { Bundler, type Bundle } from "./bundle.js";
 import { CHROMIUM_FLAGS, ensureChromium } from "./chromium.js";
+import { emulateMedia, firefoxCommands } from "./firefox-commands.js";
+import { firefoxOptions } from "./firefox.js";
 import { freePort } from "./free-port.js";
 import type { Tally } from "./tally.js";
 
-/** Runs mocha files in Chromium, one at a time, since only one page can hold the focus. */
-export async function runInBrowser(files: string[], grep?: string): Promise<Tally> {
+/** Runs mocha files in Chromium or Firefox, one at a time, since only one page can hold the focus. */
+export async function runInBrowser(files: string[], grep: string | undefined, inFirefox: boolean): Promise<Tally> {
   const runner = await startTestRunner({
     readCliArgs: false,
     readFileConfig: false,
@@ -19,7 +22,7 @@ export async function runInBrowser(files: string[], grep?: string): Promise<Tall
       hostname: "127.0.0.1",
       port: await freePort(),
       concurrency: 1,
-      browsers: [launcher()],
+      browsers: [launcher(inFirefox ? await firefoxOptions() : chromiumOptions())],
       browserStartTimeout: 120_000,
       testsStartTimeout: 120_000,
       testsFinishTimeout: 600_000,
@@ -29,15 +32,20 @@ export async function runInBrowser(files: string[], grep?: string): Promise<Tall
         `<body style="margin: 0"><script type="module" src="${framework}"></script></body></html>`,
       filterBrowserLogs: ({ args }) => !String(args[0]).startsWith("Lit is in dev mode"),
       reporters: [defaultReporter({ reportTestProgress: false })],
-      plugins: [bundlePlugin(files), ...commandPlugins()],
+      plugins: [
+        bundlePlugin(files),
+        ...(inFirefox ? [firefoxCommands() as TestRunnerPlugin] : []),
+        ...commandPlugins(),
+      ],
     },
   });
   if (!runner) return { passed: 0, failed: files.length };
   const succeeded = await new Promise<boolean>((resolve) => runner.on("stopped", resolve));
-  const tally: Tally = { passed: 0, failed: 0 };
+  const tally = { passed: 0, failed: 0, skipped: 0 };
   for (const session of runner.sessions.all()) {
     const tests = testsIn(session.testResults).filter((test) => !test.skipped);
     const failed = tests.filter((test) => !test.passed && (test.error || !grep)).length;
+    tally.skipped += testsIn(session.testResults).length - tests.length;
     tally.passed += tests.filter((test) => test.passed).length;
     tally.failed += Math.max(failed, session.passed ? 0 : 1);
   }
@@ -48,17 +56,25 @@ function testsIn(suite: TestSuiteResult | undefined): TestSuiteResult["tests"] {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : [];
 }
 
+function chromiumOptions(): LaunchOptions {
+  return {
+    executablePath: ensureChromium(),
+    args: [...CHROMIUM_FLAGS, "--js-flags=--expose-gc"],
+    ignoreDefaultArgs: ["--hide-scrollbars"],
+  };
+}
+
 /** Gives each file a new page and empty storage, so that no viewport, held key or history reaches the next. */
-function launcher(): ReturnType<typeof chromeLauncher> {
+function launcher(options: LaunchOptions): ReturnType<typeof chromeLauncher> {
   const chrome = chromeLauncher({
-    launchOptions: {
-      executablePath: ensureChromium(),
-      args: [...CHROMIUM_FLAGS, "--js-flags=--expose-gc"],
-      ignoreDefaultArgs: ["--hide-scrollbars"],
-      timeout: 120_000,
+    launchOptions: { ...options, timeout: 120_000 },
+    createPage: async ({ context }) => {
+      const page = await (await context.browser().createBrowserContext()).newPage();
+      if (options.browser === "firefox") await emulateMedia(page, {});
+      return page;
     },
-    createPage: async ({ context }) => (await context.browser().createBrowserContext()).newPage(),
   });
+  if (options.browser === "firefox") chrome.name = "Firefox";
   const stopSession = chrome.stopSession.bind(chrome);
   chrome.stopSession = async (id) => {
     const page = chrome.getPage(id);

@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { root } from "../setup.js";
+import { findProgram, installDebianPackage, run } from "./machine.js";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 const USUAL_PLACES = [
@@ -40,19 +40,14 @@ export function ensureChromium(): string {
 }
 
 function findChromium(): string | undefined {
-  const found = [...COMMANDS.flatMap(onPath), ...USUAL_PLACES].find((path) => existsSync(path));
+  const found = findProgram(COMMANDS, USUAL_PLACES);
   if (found) return found;
   const { chromium } = createRequire(import.meta.url)("playwright-core") as typeof import("playwright-core");
   return existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
 }
 
 function installChromium(): string | undefined {
-  if (process.getuid?.() === 0 && existsSync("/etc/debian_version") && !existsSync("/etc/lsb-release")) {
-    // Debian's package brings the system libraries with it. Ubuntu's is only a pointer to a snap.
-    console.log("No Chromium or Chrome was found: installing Debian's chromium package.");
-    run("apt-get", "update", "-qq");
-    if (run("apt-get", "install", "-y", "-qq", "chromium")) return findChromium();
-  }
+  if (installDebianPackage("chromium")) return findChromium();
   console.log("No Chromium or Chrome was found: downloading Playwright's Chromium.");
   const options = process.getuid?.() === 0 ? ["--with-deps"] : [];
   run(
@@ -64,13 +59,4 @@ function installChromium(): string | undefined {
     "chromium",
   );
   return findChromium();
-}
-
-function onPath(command: string): string[] {
-  return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, command));
-}
-
-function run(command: string, ...args: string[]): boolean {
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  return spawnSync(command, args, { stdio: "inherit", env }).status === 0;
 }

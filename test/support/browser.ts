@@ -1,15 +1,37 @@
 // Real input for tests that run in the browser. The page is 800 × 600 and light until a test says otherwise.
-import { executeServerCommand, sendKeys, sendMouse } from "@web/test-runner-commands";
+import {
+  emulateMedia as emulateInChromium,
+  executeServerCommand,
+  sendKeys,
+  sendMouse,
+  type Media,
+} from "@web/test-runner-commands";
+import { isFirefox, skip, touchInFirefox, wheelInFirefox } from "./firefox.js";
 
-export { emulateMedia, resetMouse, sendKeys, sendMouse, setViewport } from "@web/test-runner-commands";
+export { resetMouse, sendKeys, sendMouse, setViewport } from "@web/test-runner-commands";
 
 type Point = { x: number; y: number };
 /** A point in the viewport, or an element, which stands for its centre. */
 export type Target = Element | Point;
 
-/** Sends a Chrome DevTools Protocol command to this page. */
-export function cdp<Result = any>(method: string, params: object = {}): Promise<Result> {
-  return executeServerCommand("cdp", { method, params });
+/** Sends a Chrome DevTools Protocol command to this page. In Firefox it skips the test. */
+export async function cdp<Result = any>(method: string, params: object = {}): Promise<Result> {
+  return isFirefox ? (skip() as Result) : executeServerCommand("cdp", { method, params });
+}
+
+/** Sets the user's preferences. Those left out go back to their defaults. */
+export async function emulateMedia(media: Pick<Media, "colorScheme" | "reducedMotion">): Promise<void> {
+  await (isFirefox ? executeServerCommand("set-media-preferences", media) : emulateInChromium(media));
+}
+
+/** A PNG, in base 64, of the top left of the viewport. */
+export function screenshot(width: number, height: number): Promise<string> {
+  return executeServerCommand("screenshot", { width, height });
+}
+
+/** Moves the page to an IANA time zone, or with no name back to the machine's. */
+export async function setTimeZone(name?: string): Promise<void> {
+  await executeServerCommand("set-time-zone", { name });
 }
 
 export function pointOf(target: Target): Point {
@@ -42,6 +64,7 @@ export async function drag(from: Target, to: Target, steps = 4): Promise<void> {
 }
 
 export async function wheel(target: Target, { x = 0, y = 0 }: Partial<Point>): Promise<void> {
+  if (isFirefox) return wheelInFirefox(pointOf(target), { x, y });
   await cdp("Input.dispatchMouseEvent", { type: "mouseWheel", ...pointOf(target), deltaX: x, deltaY: y });
 }
 
@@ -50,6 +73,7 @@ export async function touch(
   type: "touchStart" | "touchMove" | "touchEnd" | "touchCancel",
   ...fingers: Target[]
 ): Promise<void> {
+  if (isFirefox) return touchInFirefox(type, fingers.map(pointOf));
   const touchPoints = fingers.map((finger, id) => ({ ...pointOf(finger), id }));
   await cdp("Input.dispatchTouchEvent", { type, touchPoints });
 }

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { $, Binding, DatePicker, ForEach, observable, Picker, range, Text } from "martlet";
 import { settled } from "martlet/testing";
-import { cdp, click, press, type, until, wheel } from "../../support/browser.js";
+import { setTimeZone, click, press, type, until, wheel } from "../../support/browser.js";
 import { namesOf, showBody, withRole } from "./support.js";
 
 const SIZES = ["Small", "Medium", "Large"];
@@ -106,7 +106,7 @@ describe("Picker", () => {
 });
 
 describe("DatePicker", () => {
-  afterEach(() => cdp("Emulation.setTimezoneOverride", { timezoneId: "" }));
+  afterEach(() => setTimeZone());
   const fields = (date) => [
     date.getFullYear(),
     date.getMonth() + 1,
@@ -117,7 +117,7 @@ describe("DatePicker", () => {
 
   for (const timezoneId of ["Pacific/Kiritimati", "Pacific/Pago_Pago", "America/Santiago", "Asia/Kathmandu"]) {
     it(`keeps the day and the time of day in ${timezoneId}`, async () => {
-      await cdp("Emulation.setTimezoneOverride", { timezoneId });
+      await setTimeZone(timezoneId);
       for (const hour of [0, 23]) {
         const state = observable({ date: new Date(2026, 0, 1, hour, 30) });
         const { one } = await showBody(() =>
@@ -132,7 +132,7 @@ describe("DatePicker", () => {
   }
 
   it("keeps the day whose last hour is skipped", async () => {
-    await cdp("Emulation.setTimezoneOverride", { timezoneId: "America/Nuuk" });
+    await setTimeZone("America/Nuuk");
     const state = observable({ date: new Date(2025, 2, 1, 23, 30) });
     const { named } = await showBody(() =>
       DatePicker("Due", { selection: $(state).date }).datePickerStyle("graphical"),

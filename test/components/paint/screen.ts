@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import { mount, type Content, type MartletError } from "martlet";
 import { settled } from "martlet/testing";
-import { cdp } from "../../support/browser.js";
+import { screenshot } from "../../support/browser.js";
 
 const cleanUps: (() => void)[] = [];
 let reported: MartletError[] = [];
@@ -75,7 +75,7 @@ export class Pixels {
 
 export async function screen(width = 100, height = 100): Promise<Pixels> {
   await settled();
-  const { data } = await cdp("Page.captureScreenshot", { clip: { x: 0, y: 0, width, height, scale: 1 } });
+  const data = await screenshot(width, height);
   return new Pixels(await createImageBitmap(new Blob([Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0))])));
 }
 

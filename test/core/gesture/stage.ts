@@ -1,5 +1,6 @@
 import { attachGesture } from "martlet/core";
 import { cdp, hover, pointOf, resetMouse, sendMouse, touch } from "../../support/browser.js";
+import { isFirefox, perform } from "../../support/firefox.js";
 
 export const log: unknown[] = [];
 const cleanups: (() => void)[] = [];
@@ -36,6 +37,11 @@ export const mouseUp = () => sendMouse({ type: "up" });
 /** Both clicks are queued at once, so that a busy machine cannot pull them apart. */
 export async function doubleClick(target) {
   await hover(target);
+  if (isFirefox) {
+    const click = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
+    const actions = [{ type: "pointerMove", ...pointOf(target) }, ...click, ...click];
+    return perform({ type: "pointer", id: "double click", actions });
+  }
   const send = (type, clickCount) =>
     cdp("Input.dispatchMouseEvent", { type, ...pointOf(target), button: "left", clickCount });
   await Promise.all([1, 2].flatMap((count) => [send("mousePressed", count), send("mouseReleased", count)]));

@@ -45,6 +45,8 @@ export function watch<T>(read: () => T) {
 export async function isCollected(reference: WeakRef<object>) {
   // A WeakRef keeps its target until the task that made or read it is over.
   await new Promise((resolve) => setTimeout(resolve));
-  (globalThis as unknown as { gc(): void }).gc();
+  // Firefox has its collector on TestUtils.
+  const scope = globalThis as any;
+  await (scope.TestUtils ?? scope).gc();
   return reference.deref() === undefined;
 }

@@ -103,7 +103,7 @@ export function defineElement<Props extends object>(
     override connectedCallback(): void {
       super.connectedCallback();
       // Takes in the properties that were set before the element was upgraded.
-      void this.performUpdate();
+      this.performUpdate();
       const root = this.getRootNode();
       if (this.shown?.root === root) return;
       this.shown?.page.unmount();

@@ -137,7 +137,7 @@ describe("mount", () => {
     app.unmount();
     app = undefined;
     expect([host.childNodes.length, document.adoptedStyleSheets.length, pages.size]).to.eql([0, sheets, 0]);
-    await until(() => (setTimeout(gc), instance.deref() === undefined));
+    await until(() => (setTimeout(() => gc()), instance.deref() === undefined));
   });
 });
 

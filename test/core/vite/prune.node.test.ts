@@ -14,7 +14,7 @@ const modulesIn = (chunks) =>
 describe("a counter app", () => {
   it("starts with less than 69 kB of gzipped script", async () => {
     const size = gzipped(startingScripts(await buildApp(await sampleApp("counter"))));
-    assert.ok(size < 69, `It takes ${size} kB. Run "npm run bench:size -- --modules" to see what is in it.`);
+    assert.ok(size < 69, `It takes ${size} kB. Run "npm run bench -- size --modules" to see what is in it.`);
   });
 
   it("starts with no package but the dependency graph, and with no canvas or animation engine", async () => {

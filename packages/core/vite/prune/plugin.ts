@@ -56,7 +56,7 @@ function markUnused(build: Rolldown.PluginContext, ids: readonly string[], { eff
     const cameFrom = new Map<string, string | undefined>([[start, undefined]]);
     const free = [start];
     const costly: string[] = [];
-    for (let id; (id = free.shift() ?? costly.shift()) !== undefined; ) {
+    for (let id; (id = free.shift() ?? costly.shift()) !== undefined;) {
       for (const next of modules.get(id)?.importedIds ?? []) {
         if (cameFrom.has(next)) continue;
         cameFrom.set(next, id);

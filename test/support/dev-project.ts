@@ -1,10 +1,20 @@
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { transform } from "esbuild";
 import { createServer, defaultClientConditions } from "vite";
 import martlet from "../../packages/core/vite/index.js";
 import { freePort } from "../../scripts/runner/free-port.js";
 import { root } from "../../scripts/setup.js";
 import { temporaryFolder } from "./project.js";
+
+/** The library's source has decorators, which its own build lowers and Vite's bundling of dependencies does not. */
+const lowerDecorators = {
+  name: "lower-decorators",
+  transform: {
+    filter: { id: /\.ts$/, code: /^\s*@[A-Z]/m },
+    handler: async (code: string) => (await transform(code, { loader: "ts", target: "es2022" })).code,
+  },
+};
 
 /** Serves files as a user's project on Vite's dev server, with the library's source as its `martlet`. */
 export async function devProject(files: Record<string, string>, base = "/") {
@@ -19,7 +29,7 @@ export async function devProject(files: Record<string, string>, base = "/") {
     plugins: [martlet()],
     resolve: { conditions: ["source", ...defaultClientConditions] },
     // Bundled as an installed copy is, which spares each frame hundreds of requests.
-    optimizeDeps: { include: ["martlet", "martlet/development"] },
+    optimizeDeps: { include: ["martlet", "martlet/development"], rolldownOptions: { plugins: [lowerDecorators] } },
     server: { port: await freePort(), fs: { allow: [folder, root] } },
   });
   await server.listen();

@@ -1,3 +1,5 @@
+import { languageTag } from "./locale.js";
+
 /** Bounds the memory of an app that makes up new options for every value. */
 const REMEMBERED_FORMATTERS = 200;
 const formatters = new Map<string, unknown>();
@@ -12,8 +14,7 @@ export function intl<Formatter, Options>(
   let formatter = formatters.get(key) as Formatter | undefined;
   if (!formatter) {
     if (formatters.size >= REMEMBERED_FORMATTERS) formatters.clear();
-    // Swift writes locales as "fr_CA".
-    formatters.set(key, (formatter = new Kind(locale?.replaceAll("_", "-"), options)));
+    formatters.set(key, (formatter = new Kind(locale && languageTag(locale), options)));
   }
   return formatter;
 }

@@ -1,3 +1,5 @@
+import { languageTag } from "../format/locale.js";
+
 /** A property's name, or a function that reads a value from a row. */
 export type KeyPath<Row> = (keyof Row & string) | ((row: Row) => unknown);
 
@@ -34,7 +36,7 @@ export function sortedUsing<Row>(
   comparators: readonly KeyPathComparator<Row>[],
   options?: { readonly locale?: string },
 ): Row[] {
-  const collator = new Intl.Collator(options?.locale, { numeric: true });
+  const collator = new Intl.Collator(options?.locale && languageTag(options.locale), { numeric: true });
   const compare = (a: unknown, b: unknown): number => {
     if (isMissing(a) || isMissing(b)) return Number(isMissing(b)) - Number(isMissing(a));
     if (typeof a === "string" && typeof b === "string") return collator.compare(a, b);

@@ -26,6 +26,7 @@ import { CellBox, HeadingBox } from "./cell-boxes.js";
 import { leastWidthOf, RowArrangement, within } from "./row-arrangement.js";
 import { valueAt, type KeyPath, type KeyPathComparator } from "./sorting.js";
 import type { TableColumn } from "./table-column.js";
+import { languageTag } from "../format/locale.js";
 
 /** Labelled arguments of `Table`. */
 export interface TableOptions<Row> extends ListOptions, ForEachOptions<Row> {
@@ -88,7 +89,7 @@ const TableView = /* @__PURE__ */ view(
     private contentOf(row: Row, { content, value }: TableColumn<Row>): Content {
       if (content || !value) return content?.(row);
       const shown = valueAt(row, value) as { toLocaleString(locale: string): string } | undefined;
-      return Text(shown?.toLocaleString(nodeOf(this).readEnvironment(systemKeys.locale)) ?? "");
+      return Text(shown?.toLocaleString(languageTag(nodeOf(this).readEnvironment(systemKeys.locale))) ?? "");
     }
 
     private heading(column: TableColumn<Row>, hasNext: boolean): View {

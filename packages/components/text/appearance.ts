@@ -5,6 +5,7 @@ import { checkedNumber } from "./checked-arguments.js";
 import { fontGeneration } from "./font-loading.js";
 import { resolvedFont, type ResolvedFont } from "./resolved-font.js";
 import * as keys from "./text-environment.js";
+import { languageTag } from "../format/locale.js";
 
 /** CSS properties by name. */
 export type Declarations = Record<string, string>;
@@ -127,6 +128,6 @@ export function displayedText(text: string, { textCase }: TextAppearance, enviro
   // Browsers do not break at a lone carriage return, though the line breaker does.
   if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
   if (!textCase) return text;
-  const locale = environment.get(systemKeys.locale).replaceAll("_", "-");
+  const locale = languageTag(environment.get(systemKeys.locale));
   return textCase === "uppercase" ? text.toLocaleUpperCase(locale) : text.toLocaleLowerCase(locale);
 }

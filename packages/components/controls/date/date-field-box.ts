@@ -8,6 +8,7 @@ import { createControlElement, renderControl } from "../shared/lit-element.js";
 import { FILL, FOCUS_RING, UNSELECTABLE } from "../shared/look.js";
 import { clampDate, dateText, dayNumber, inputText, withInputText } from "./calendar.js";
 import type { DateBounds, DateParts } from "./calendar.js";
+import { languageTag } from "../../format/locale.js";
 
 const ACROSS = 11;
 const DOWN = 6;
@@ -40,7 +41,7 @@ export class DateFieldBox extends BoundBox<Date, DateProps> {
 
   private get texts(): string[] {
     const { parts } = this.props;
-    const locale = this.environment.get(systemKeys.locale);
+    const locale = languageTag(this.environment.get(systemKeys.locale));
     return [
       ...(parts.date ? [dateText(this.value, locale, { dateStyle: "medium" })] : []),
       ...(parts.time ? [dateText(this.value, locale, { timeStyle: "short" })] : []),

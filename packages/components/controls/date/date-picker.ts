@@ -9,6 +9,7 @@ import { clampDate, isValidDate, type DateBounds } from "./calendar.js";
 import { DateFieldBox, type DateProps } from "./date-field-box.js";
 import { dateWheels } from "./date-wheels.js";
 import { MonthBox } from "./month-box.js";
+import { languageTag } from "../../format/locale.js";
 
 const STYLES = { automatic: "compact", compact: "compact", field: "compact", graphical: "graphical", wheel: "wheel" };
 
@@ -67,7 +68,7 @@ const DatePickerView = /* @__PURE__ */ control<DatePickerOptions>("DatePicker", 
   const style = scope.read(styleKey);
   let body: View;
   if (style === "wheel") {
-    const wheels = dateWheels(common, scope.read(systemKeys.locale));
+    const wheels = dateWheels(common, languageTag(scope.read(systemKeys.locale)));
     body = withHiddenLabel(scope, label, wrap(wheels, NamedGroupBox, common.labelledBy));
   } else if (style === "graphical" && parts.date) {
     const time =

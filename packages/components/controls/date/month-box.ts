@@ -8,6 +8,7 @@ import { createControlElement, renderControl } from "../shared/lit-element.js";
 import { colorOn, FILL, FOCUS_RING, UNSELECTABLE } from "../shared/look.js";
 import { clampDate, dateText, dayNumber, daysInMonth, firstWeekday, inMonth, onDay } from "./calendar.js";
 import type { DateProps } from "./date-field-box.js";
+import { languageTag } from "../../format/locale.js";
 
 const SIZE = { least: 280, ideal: 320, height: 320 };
 
@@ -52,7 +53,7 @@ export class MonthBox extends BoundBox<Date, DateProps> {
   }
 
   private words(date: Date, options: Intl.DateTimeFormatOptions): string {
-    return dateText(date, this.environment.get(systemKeys.locale), options);
+    return dateText(date, languageTag(this.environment.get(systemKeys.locale)), options);
   }
 
   private day(day: number): Date {
@@ -70,7 +71,7 @@ export class MonthBox extends BoundBox<Date, DateProps> {
 
   override draw(surface: Surface): void {
     const { environment, shown } = this;
-    const blanks = (this.day(1).getDay() - firstWeekday(environment.get(systemKeys.locale)) + 7) % 7;
+    const blanks = (this.day(1).getDay() - firstWeekday(languageTag(environment.get(systemKeys.locale))) + 7) % 7;
     const count = daysInMonth(shown.getFullYear(), shown.getMonth());
     const week = (row: number): number[] => Array.from({ length: 7 }, (_, column) => row * 7 + column - blanks + 1);
     const heading = (day: number): TemplateResult =>
@@ -120,7 +121,7 @@ export class MonthBox extends BoundBox<Date, DateProps> {
         ?disabled=${!isOn(allowed) || !isEnabled(this.environment)}
         @click=${() => this.write(allowed)}
       >
-        ${date.getDate().toLocaleString(this.environment.get(systemKeys.locale))}
+        ${date.getDate().toLocaleString(languageTag(this.environment.get(systemKeys.locale)))}
       </button>
     </span>`;
   }

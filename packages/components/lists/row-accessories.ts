@@ -3,6 +3,7 @@ import { button } from "../controls/button/button.js";
 import { systemImage } from "../images/system-image.js";
 import { localized } from "../text/localized.js";
 import { plainString } from "../text/text.js";
+import { ornament } from "../text/type-limit.js";
 import type { OutlinePlace } from "./row-traits.js";
 
 class HandleBox extends ElementWrapperBox {
@@ -16,13 +17,13 @@ const TARGET = { width: 36, height: 44 };
 /** The red button that uncovers Delete in edit mode. */
 export function deleteControl(action: () => void, environment: Environment): View {
   const attributes = { "aria-label": plainString(localized`Remove`, environment) };
-  const icon = systemImage("minus.circle.fill", "").font("title3").foregroundStyle("red");
+  const icon = ornament(systemImage("minus.circle.fill", "")).font("title3").foregroundStyle("red");
   return button({ action, attributes }, icon.frame({ ...TARGET, alignment: "leading" })).buttonStyle("plain");
 }
 
 /** The circle that shows, in edit mode, whether a row is selected. */
 export function selectionMark(isSelected: boolean): View {
-  return systemImage(isSelected ? "checkmark.circle.fill" : "circle", "")
+  return ornament(systemImage(isSelected ? "checkmark.circle.fill" : "circle", ""))
     .font("title3")
     .foregroundStyle(isSelected ? "tint" : "systemGray3")
     .frame({ ...TARGET, alignment: "leading" });
@@ -30,13 +31,13 @@ export function selectionMark(isSelected: boolean): View {
 
 /** What a finger drags a row by in edit mode. */
 export function moveHandle(): View {
-  const icon = systemImage("line.3.horizontal", "").font("title3").foregroundStyle("tertiaryLabel");
+  const icon = ornament(systemImage("line.3.horizontal", "")).font("title3").foregroundStyle("tertiaryLabel");
   return wrap(icon.frame({ ...TARGET, alignment: "trailing" }), HandleBox, undefined);
 }
 
 /** The chevron of something that opens and closes. */
 export function disclosureChevron(isExpanded: boolean, isRightToLeft: boolean): View {
-  return systemImage("chevron.forward", "")
+  return ornament(systemImage("chevron.forward", ""))
     .font("footnote")
     .fontWeight("semibold")
     .foregroundStyle("tint")

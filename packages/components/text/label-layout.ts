@@ -4,6 +4,7 @@ import type { ShapeStyle } from "../paint/style.js";
 import { HStack } from "../stacks/stacks.js";
 import { resolvedFont } from "./resolved-font.js";
 import { plainString, TextView } from "./text.js";
+import { ornament } from "./type-limit.js";
 
 /** The two parts of a Label, for a style to arrange. */
 export interface LabelStyleConfiguration {
@@ -70,7 +71,7 @@ const BUILT_IN = {
     const style = environment.get(labelIconStyleKey);
     const spacing = environment.get(labelSpacingKey) ?? Math.round(resolvedFont(environment).size * 0.45);
     if (style !== undefined) icon = icon.foregroundStyle(style);
-    if (width !== undefined) icon = icon.frame({ minWidth: width });
+    if (width !== undefined) icon = ornament(icon).frame({ minWidth: width });
     return HStack({ alignment: FIRST_LINE_CENTER, spacing }, icon, title);
   },
 };

@@ -13,6 +13,9 @@ export interface ContentUnavailableOptions extends LabelOptions {
   readonly actions?: Content;
 }
 
+/** It does not scroll, so its text grows no further than this: about twice the usual size. */
+const LARGEST_TYPE = "accessibility2";
+
 const ICON_ABOVE: CustomLabelStyle = {
   makeBody: ({ title, icon }) =>
     VStack({ spacing: 16 }, icon.font(Font.system({ size: 48 })).foregroundStyle("secondary"), title),
@@ -35,6 +38,7 @@ function unavailable(...args: unknown[]): View {
     !!actions && VStack({ spacing: 12 }, actions).padding("top", 16),
   )
     .multilineTextAlignment("center")
+    .dynamicTypeSize([undefined, LARGEST_TYPE])
     .padding(32)
     .frame({ maxWidth: Infinity, maxHeight: Infinity });
 }

@@ -10,6 +10,7 @@ import { builtIn, checkBinding, control, styledBody } from "../shared/control.js
 import { controlContextKey } from "../shared/environment.js";
 import { styleProtocol, withStyle, type Style, type StyleKey, type StyleProtocol } from "../shared/style.js";
 import { TitledConfiguration, type Titled } from "./titled-content.js";
+import { ornament } from "../../text/type-limit.js";
 
 const INDENT = 20;
 
@@ -46,7 +47,7 @@ const Disclosure = /* @__PURE__ */ control<DisclosureProps>("Disclosure", (props
   const isExpanded = !!binding.wrappedValue;
   const isRow = read(controlContextKey) === "row";
   const turn = read(systemKeys.layoutDirection) === "rightToLeft" ? -90 : 90;
-  const chevron = systemImage("chevron.forward", "")
+  const chevron = ornament(systemImage("chevron.forward", ""))
     .font("footnote")
     .fontWeight("semibold")
     .foregroundStyle("tint")

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import type { Environment, Placer, Proposed, Size, Surface } from "martlet/core";
 import { automaticLabelStyleKey } from "../../text/label-layout.js";
-import { fontKey, lineLimitKey, weightKey } from "../../text/text-environment.js";
+import { fontKey, lineLimitKey, minimumScaleKey, weightKey } from "../../text/text-environment.js";
+import { withTypeUpTo } from "../../text/type-limit.js";
 import { Knob } from "../shared/knob.js";
 import { FILL, FOCUS_RING } from "../shared/look.js";
 import { RadioGroupBox, type OptionLayout } from "./radio-box.js";
@@ -20,7 +21,7 @@ ${PICKER} .ml-option:has(:focus-visible){${FOCUS_RING};outline-offset:-1px;borde
 @media(forced-colors:active){${PICKER}{outline:1px solid}${PICKER}>.ml-thumb{outline:2px solid Highlight}}`;
 
 /** How a segment holds its views. */
-export const SEGMENT: OptionLayout = { leading: 8, trailing: 8, down: 6, minHeight: 31, isCentred: true };
+export const SEGMENT: OptionLayout = { leading: 4, trailing: 4, down: 6, minHeight: 31, isCentred: true };
 
 /** Options side by side in equal widths, with a thumb that slides to the selected one. */
 export class SegmentedBox extends RadioGroupBox {
@@ -31,7 +32,9 @@ export class SegmentedBox extends RadioGroupBox {
   }
 
   protected override optionEnvironment(environment: Environment): Environment {
-    return environment
+    // Segments share one line, so larger text would only be cut shorter.
+    return withTypeUpTo(environment, "xLarge")
+      .with(minimumScaleKey, 0.7)
       .with(fontKey, "footnote")
       .with(weightKey, "medium")
       .with(lineLimitKey, 1)
@@ -42,7 +45,7 @@ export class SegmentedBox extends RadioGroupBox {
     const sizes = this.children.map((option) => option.sizeThatFits(undefined, undefined));
     const widest = sizes.reduce((most, size) => Math.max(most, size.width), 0);
     const height = sizes.reduce((most, size) => Math.max(most, size.height), SEGMENT.minHeight);
-    return { width: width ?? (widest + 8) * sizes.length, height };
+    return { width: width ?? (widest + 16) * sizes.length, height };
   }
 
   protected override arrange(size: Size, _width: Proposed, _height: Proposed, place: Placer): void {

@@ -1,8 +1,9 @@
-import { BODY_SIZES, systemKeys, type ColorScheme, type Environment, type EnvironmentKey } from "martlet/core";
+import { systemKeys, type ColorScheme, type Environment, type EnvironmentKey } from "martlet/core";
 import { controlContextKey } from "../../controls/shared/environment.js";
 import { foregroundKey, tintKey, withForegroundStyle } from "../../paint/style.js";
 import { automaticLabelStyleKey, labelIconStyleKey, labelIconWidthKey } from "../../text/label-layout.js";
 import { fontKey, lineLimitKey, weightKey } from "../../text/text-environment.js";
+import { withTypeUpTo } from "../../text/type-limit.js";
 
 /** Inside a bar, the environment that the bar's own was made from. */
 const outsideBarKey: EnvironmentKey<Environment | undefined> = { defaultValue: undefined };
@@ -12,10 +13,8 @@ const LARGEST_TYPE = "xxxLarge";
 
 /** The environment of what stands in a bar: that of its place in the tree, less the look of the content there. */
 export function barEnvironment(environment: Environment): Environment {
-  const typeSize = environment.get(systemKeys.dynamicTypeSize);
-  return environment
+  return withTypeUpTo(environment, LARGEST_TYPE)
     .with(outsideBarKey, environment)
-    .with(systemKeys.dynamicTypeSize, BODY_SIZES[typeSize] > BODY_SIZES[LARGEST_TYPE] ? LARGEST_TYPE : typeSize)
     .with(fontKey, undefined)
     .with(weightKey, undefined)
     .with(foregroundKey, undefined)

@@ -16,10 +16,14 @@ export class ItemRow {
   ) {
     if (items.length === 0) return;
     const widest = (item: Box): number => item.sizeThatFits(spreads ? Infinity : undefined, height).width;
-    const ordered = items.map((item) => ({ item, most: widest(item) })).sort((a, b) => a.most - b.most || 0);
+    const ordered = items
+      .map((item) => ({ item, most: widest(item), priority: item.priority() }))
+      .sort((a, b) => b.priority - a.priority || a.most - b.most || 0);
     this.width = GAP * (items.length - 1);
-    ordered.forEach(({ item, most }, index) => {
-      const offered = Math.max(0, Math.min(most, (room - this.width) / (items.length - index)));
+    ordered.forEach(({ item, most, priority }, index) => {
+      // A spacer has the lowest priority, so it gets no share of what the others need.
+      const sharing = ordered.slice(index).filter((other) => other.priority === priority).length;
+      const offered = Math.max(0, Math.min(most, (room - this.width) / sharing));
       const size = item.sizeThatFits(offered, height);
       this.answers.set(item, { size, offered });
       this.width += size.width;

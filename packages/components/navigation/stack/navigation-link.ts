@@ -15,6 +15,7 @@ import { isSidebarKey } from "../split/sidebar.js";
 import { destinationFor, missingDestination } from "./destinations.js";
 import { Entry, type EntrySource } from "./entry.js";
 import { placeOf, type Place } from "./stack-box.js";
+import { ornament } from "../../text/type-limit.js";
 
 interface AnchorProps extends ButtonProps {
   readonly address: string | undefined;
@@ -128,7 +129,7 @@ export class LinkNode extends ViewNode<LinkProps> {
       this.isEditing = !!mode && (this.watcher ??= new Watcher(this)).run(() => mode.wrappedValue !== "inactive");
       const outer = environment.get(buttonStyleKey);
       environment = environment.with(buttonStyleKey, new StyleLink(ROW_STYLE, outer));
-      const chevron = systemImage("chevron.forward", "").font("footnote").fontWeight("semibold");
+      const chevron = ornament(systemImage("chevron.forward", "")).font("footnote").fontWeight("semibold");
       label = HStack(
         HStack(this.view.content).frame({ maxWidth: Infinity, alignment: "leading" }),
         !environment.get(isSidebarKey) && !this.isEditing && chevron.foregroundStyle("tertiaryLabel"),

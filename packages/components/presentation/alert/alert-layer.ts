@@ -27,7 +27,7 @@ const MARGIN = 10;
 
 const STYLE = `.ml-dialog.ml-alert{border-radius:34px;background:light-dark(#fafafaeb,#262628f0);
 backdrop-filter:blur(24px) saturate(1.8);box-shadow:0 0 0 .5px light-dark(#0000001a,#ffffff2e),0 16px 60px #00000030}
-.ml-dialog.ml-alert>div:first-of-type{overflow:hidden auto;overscroll-behavior:contain;scrollbar-width:thin}
+.ml-dialog.ml-alert>div:first-of-type{overflow:hidden auto;overscroll-behavior:contain;scrollbar-width:thin;border-radius:inherit}
 .ml-alert .ml-button{border-radius:24px;background:${FILL}}.ml-alert .ml-button:disabled{opacity:.45}
 @media(hover:hover){.ml-alert .ml-button:enabled:hover{background:${TRACK}}}
 .ml-alert .ml-button:enabled:active{background:light-dark(#7878804d,#78788080)}

@@ -14,6 +14,7 @@ export const About = view(() =>
     ),
   )
     .multilineTextAlignment("center")
+    .dynamicTypeSize([undefined, "accessibility1"])
     .frame({ maxWidth: 420 })
     .padding()
     .navigationTitle("About Bullseye"),

@@ -1,5 +1,5 @@
 import { $, Button, Component, Font, HStack, NavigationLink, NavigationStack, Slider, Spacer } from "martlet";
-import { State, Text, VStack, view, type View } from "martlet";
+import { State, Text, ViewThatFits, VStack, view, type View } from "martlet";
 import { About } from "./about.js";
 import { Game } from "./game.js";
 
@@ -12,10 +12,13 @@ const Bullseye = view(
 
     get body(): View {
       const { game } = this;
+      const startOver = Button("Start over", () => (this.game = new Game()));
+      const [score, round] = [Text(`Score: ${game.score}`), Text(`Round: ${game.round}`)];
+      const info = NavigationLink({ destination: () => About() }, Text("Info"));
       return NavigationStack(
         VStack(
           Spacer(),
-          Text("Put the bullseye as close as you can to").foregroundStyle("secondary"),
+          Text("Put the bullseye as close as you can to").foregroundStyle("secondary").multilineTextAlignment("center"),
           Text(String(game.target))
             .font(Font.system({ size: 72, weight: "bold" }))
             .accessibilityIdentifier("target"),
@@ -30,16 +33,14 @@ const Bullseye = view(
             .buttonStyle("borderedProminent")
             .controlSize("large"),
           Spacer(),
-          HStack(
-            Button("Start over", () => (this.game = new Game())),
-            Spacer(),
-            Text(`Score: ${game.score}`),
-            Spacer(),
-            Text(`Round: ${game.round}`),
-            Spacer(),
-            NavigationLink({ destination: () => About() }, Text("Info")),
+          ViewThatFits(
+            { in: "horizontal" },
+            HStack(startOver, Spacer(), score, Spacer(), round, Spacer(), info),
+            VStack(HStack(score, Spacer(), round), HStack(startOver, Spacer(), info)),
           ).font("callout"),
         )
+          // The game does not scroll, so its text stops growing while everything still fits.
+          .dynamicTypeSize([undefined, "accessibility1"])
           .frame({ maxWidth: 640 })
           .padding(20)
           .navigationTitle("Bullseye")

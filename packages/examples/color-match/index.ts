@@ -43,27 +43,31 @@ const ColorMatch = view(
       const layout = AnyLayout(
         this.sizeClass === "regular" ? HStackLayout({ spacing: 48 }) : VStackLayout({ spacing: 16 }),
       );
-      return VStack(
-        { spacing: 20 },
-        layout(
-          Swatch({ name: "Target", color: target, label: showsScore ? describe(target) : "R: ??? G: ??? B: ???" }),
-          Swatch({ name: "Your guess", color: guess, label: describe(guess) }),
-        ),
+      return (
         VStack(
-          ColorSlider({ name: "Red", tint: Color.red, value: $(this).guess.red }),
-          ColorSlider({ name: "Green", tint: Color.green, value: $(this).guess.green }),
-          ColorSlider({ name: "Blue", tint: Color.blue, value: $(this).guess.blue }),
-        ).frame({ maxWidth: 520 }),
-        Button("Hit Me!", () => (this.showsScore = true))
-          .buttonStyle("borderedProminent")
-          .controlSize("large"),
-      )
-        .padding(24)
-        .alert(
-          "Your Score",
-          { isPresented: $(this).showsScore, message: Text(String(score(guess, target))) },
-          Button("OK", () => this.startRound()),
-        );
+          { spacing: 20 },
+          layout(
+            Swatch({ name: "Target", color: target, label: showsScore ? describe(target) : "R: ??? G: ??? B: ???" }),
+            Swatch({ name: "Your guess", color: guess, label: describe(guess) }),
+          ),
+          VStack(
+            ColorSlider({ name: "Red", tint: Color.red, value: $(this).guess.red }),
+            ColorSlider({ name: "Green", tint: Color.green, value: $(this).guess.green }),
+            ColorSlider({ name: "Blue", tint: Color.blue, value: $(this).guess.blue }),
+          ).frame({ maxWidth: 520 }),
+          Button("Hit Me!", () => (this.showsScore = true))
+            .buttonStyle("borderedProminent")
+            .controlSize("large"),
+        )
+          // The game does not scroll, so its text stops growing while everything still fits.
+          .dynamicTypeSize([undefined, "xxxLarge"])
+          .padding(24)
+          .alert(
+            "Your Score",
+            { isPresented: $(this).showsScore, message: Text(String(score(guess, target))) },
+            Button("OK", () => this.startRound()),
+          )
+      );
     }
   },
 );

@@ -30,6 +30,7 @@ export default view(
         show().frame({ maxWidth: Infinity, minHeight: 0, maxHeight: Infinity }),
         Text(caption).font("footnote").foregroundStyle("secondary"),
       )
+        .dynamicTypeSize([undefined, "accessibility1"])
         .frame({ maxWidth: 720 })
         .padding();
     }

@@ -39,6 +39,7 @@ const Lights = view(
         ),
         LightSwitch({ room: this.room }),
       )
+        .multilineTextAlignment("center")
         .padding()
         .frame({ maxWidth: Infinity, maxHeight: Infinity })
         .background(isLit ? "#fff3c4" : "#0b1020")

@@ -59,7 +59,7 @@ export const LazyGrids = view(
         Capsule()
           .fill(colorOf(number))
           .frame({ height: 44 })
-          .overlay(Text(`${number}`).foregroundStyle("black"));
+          .overlay(Text(`${number}`).foregroundStyle("black").dynamicTypeSize([undefined, "accessibility1"]));
       return ScrollView(
         Picker(
           "Columns",

@@ -38,7 +38,7 @@ export const ScrollTo = view(() =>
       jump("First", 1, "top"),
       jump("500 in the middle", 500, "center"),
       jump("Last", 1000, "bottom"),
-    );
+    ).dynamicTypeSize([undefined, "xxxLarge"]);
     return List(range(1, 1001), (row) => Text(`Row ${row}`))
       .listStyle("plain")
       .safeAreaInset(

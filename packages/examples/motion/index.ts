@@ -27,6 +27,7 @@ const Motion = view(
           .frame({ maxWidth: Infinity, maxHeight: Infinity })
           .animation("easeInOut", { value: this.scene }),
       )
+        .dynamicTypeSize([undefined, "xxxLarge"])
         .padding()
         .frame({ maxWidth: 520, maxHeight: 780 })
         .frame({ maxWidth: Infinity, maxHeight: Infinity })

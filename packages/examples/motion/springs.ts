@@ -21,7 +21,8 @@ export const Springs = view(
           .accessibilityIdentifier("ball")
           .position({ x: this.spot.x * size.width, y: this.spot.y * size.height })
           .contentShape("rect")
-          .onTapGesture(({ x, y }) => this.send({ x: x / size.width, y: y / size.height })),
+          .onTapGesture(({ x, y }) => this.send({ x: x / size.width, y: y / size.height }))
+          .accessibilityLabel("Move the ball"),
       );
       return VStack(
         { spacing: 12 },

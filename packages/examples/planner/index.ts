@@ -1,5 +1,5 @@
 import { Button, Component, ForEach, HStack, Image, List, Menu, NavigationLink, NavigationStack } from "martlet";
-import { Section, Spacer, State, Text, view, withAnimation, type View } from "martlet";
+import { Font, Section, State, Text, view, withAnimation, type View } from "martlet";
 import { ItemDetail } from "./item-detail.js";
 import { ItemRow } from "./item-row.js";
 import { ORDERS, sampleLists, type Order, type TodoList } from "./model.js";
@@ -37,13 +37,12 @@ const ListRow = view(({ list }: { list: TodoList }) =>
     HStack(
       { spacing: 12 },
       Image({ systemName: list.symbol })
-        .font("subheadline")
+        .font(Font.system({ size: 15 }))
         .foregroundStyle("white")
         .frame({ width: 32, height: 32 })
         .background(list.color, { in: "circle" })
         .accessibilityHidden(true),
-      Text(list.id),
-      Spacer(),
+      Text(list.id).frame({ maxWidth: Infinity, alignment: "leading" }),
       Text(`${list.items.filter((item) => !item.isDone).length}`).foregroundStyle("secondary"),
     ),
   ),

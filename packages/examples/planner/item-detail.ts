@@ -17,6 +17,7 @@ const Header = view(({ item }: { item: Item }) =>
           Text(item.due, { format: FormatStyle.dateTime.weekday().month().day() }).font("subheadline"),
         ),
       )
+        .dynamicTypeSize([undefined, "xxLarge"])
         .foregroundStyle("white")
         .padding(),
     )
@@ -31,7 +32,9 @@ export const ItemDetail = view(({ item }: { item: Item }) =>
       { alignment: "leading", spacing: 20 },
       Text(item.notes),
       Toggle("Completed", { isOn: $(item).isDone }).tint(item.color),
-    ).padding(),
+    )
+      .dynamicTypeSize([undefined, "accessibility1"])
+      .padding(),
     Spacer(),
   )
     .ignoresSafeArea({ edges: "top" })

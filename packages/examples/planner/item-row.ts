@@ -2,6 +2,7 @@ import {
   Button,
   Component,
   DragGesture,
+  Font,
   FormatStyle,
   HStack,
   Image,
@@ -46,7 +47,7 @@ export const ItemRow = view(({ item }: { item: Item }) =>
     Button(
       { action: () => (item.isDone = !item.isDone) },
       Image({ systemName: item.isDone ? "checkmark.circle.fill" : "circle" })
-        .font("title2")
+        .font(Font.system({ size: 22 }))
         .foregroundStyle("tint")
         .frame({ width: 32, height: 40 }),
     )

@@ -1,4 +1,4 @@
-import { $, Button, HStack, Image, Text, TextField, view, type Binding } from "martlet";
+import { $, Button, Font, HStack, Image, Text, TextField, view, type Binding } from "martlet";
 import type { ReminderViewModel } from "./view-models.js";
 
 interface Inputs {
@@ -13,7 +13,7 @@ export const ReminderRow = view(({ reminder, focus, inspected }: Inputs) =>
     Button(
       { action: () => reminder.toggle() },
       Image({ systemName: reminder.isCompleted ? "largecircle.fill.circle" : "circle" })
-        .font("title2")
+        .font(Font.system({ size: 22 }))
         .foregroundStyle(reminder.isCompleted ? "tint" : "systemGray2"),
     ).accessibilityLabel(`${reminder.isCompleted ? "Reopen" : "Complete"} ${reminder.title}`),
     reminder.marks !== "" &&
@@ -25,7 +25,7 @@ export const ReminderRow = view(({ reminder, focus, inspected }: Inputs) =>
     reminder.title !== "" &&
       Button(
         { action: () => (inspected.wrappedValue = reminder) },
-        Image({ systemName: "info.circle" }).font("title3"),
+        Image({ systemName: "info.circle" }).font(Font.system({ size: 20 })),
       ).accessibilityLabel(`Details of ${reminder.title}`),
   ).buttonStyle("borderless"),
 );

@@ -4,6 +4,7 @@ import {
   Component,
   ContentUnavailableView,
   Environment,
+  Font,
   ForEach,
   HStack,
   Image,
@@ -35,8 +36,9 @@ export const TaskList = view(
 
     get body(): View {
       const rows = ForEach(this.tasks, (task) => this.row(task)).onDelete((offsets) => this.delete(offsets));
+      const header = Text(`Signed in as ${this.account.name}`).dynamicTypeSize([undefined, "accessibility1"]);
       return NavigationStack(
-        List(Section(`Signed in as ${this.account.name}`, rows))
+        List(Section({ header }, rows))
           .overlay(this.tasks.length === 0 && ContentUnavailableView("No Tasks", { systemImage: "checklist" }))
           .navigationTitle("Tasks")
           .toolbar(
@@ -73,7 +75,7 @@ export const TaskList = view(
         Button(
           { action: () => (task.isDone = !task.isDone) },
           Image({ systemName: task.isDone ? "checkmark.circle.fill" : "circle" })
-            .font("title2")
+            .font(Font.system({ size: 22 }))
             .foregroundStyle(task.isDone ? "tint" : "systemGray2"),
         ).accessibilityLabel(`${task.isDone ? "Reopen" : "Complete"} ${task.title}`),
         Button(

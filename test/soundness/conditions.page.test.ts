@@ -1,0 +1,65 @@
+import assert from "node:assert/strict";
+import { describe, it } from "node:test";
+import axe from "axe-core";
+import { openProbed, slugs } from "./support/apps.js";
+
+// Landmarks and a first heading are for the page around an app to choose.
+const rules = Object.fromEntries(
+  ["region", "landmark-one-main", "page-has-heading-one"].map((id) => [id, { enabled: false }]),
+);
+
+/** Buttons that lead to a screen of their own. Links and segments are found without being named. */
+const OPENERS = /^(Hit me!|Add item|Add Task|New Task)$/i;
+
+const CONDITIONS = [
+  { name: "at the usual type size", fontSize: "", dir: "ltr" },
+  { name: "at the largest type size, right to left", fontSize: "50px", dir: "rtl" },
+];
+
+async function violations(options) {
+  const results = await globalThis.axe.run(options);
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),
+  );
+}
+
+async function lostUnder({ fontSize, dir }) {
+  document.documentElement.style.fontSize = fontSize;
+  document.documentElement.dir = dir;
+  await probe.rest();
+  return probe.lostControls();
+}
+
+/** The faults of the screen that shows. */
+async function faultsOf(page, screen) {
+  const faults = [];
+  for (const condition of CONDITIONS.toReversed()) {
+    const lost = await page.evaluate(lostUnder, condition);
+    faults.push(...lost.map((control) => `"${control}" is out of reach ${condition.name}`));
+  }
+  faults.push(...(await page.evaluate(violations, { rules, resultTypes: ["violations"] })));
+  return faults.map((fault) => `${screen}: ${fault}`);
+}
+
+describe("under a strict Content Security Policy, 320 px wide, with more contrast", () => {
+  for (const slug of slugs) {
+    it(`the screens of ${slug} pass axe, and keep their controls in reach at any type size and direction`, async () => {
+      const viewport = { width: 320, height: 568 };
+      const page = await openProbed(slug, { viewport, contrast: "more", reducedMotion: "reduce" });
+      await page.evaluate(axe.source);
+      const faults = await faultsOf(page, "first screen");
+      const doors = page
+        .getByRole("link")
+        .or(page.getByRole("radio"))
+        .or(page.getByRole("button", { name: OPENERS }));
+      for (let index = 0; index < (await doors.count()); index++) {
+        const name = await doors.nth(index).evaluate((door) => (door.click(), (door.labels?.[0] ?? door).textContent));
+        faults.push(...(await faultsOf(page, name)));
+        if (await page.evaluate(() => probe.backSteps())) await page.goBack();
+        else await page.keyboard.press("Escape");
+        await page.evaluate(() => probe.rest());
+      }
+      assert.equal(faults.join("\n"), "");
+    });
+  }
+});

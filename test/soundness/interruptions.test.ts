@@ -1,0 +1,98 @@
+import { expect } from "chai";
+import * as m from "martlet";
+import { clock, settled } from "martlet/testing";
+import { block, rect, show } from "../components/scrolling/helpers.js";
+import { cdp, nextFrame, setViewport, wheel } from "../support/browser.js";
+
+describe("scrollTo, outside withAnimation", () => {
+  afterEach(() => clock.resume());
+
+  for (const [name, Stack] of Object.entries({ eager: m.VStack, lazy: m.LazyVStack })) {
+    it(`lands at once in a stack that is ${name}, while an earlier change is still animating`, async () => {
+      const model = m.observable({ isDim: false });
+      let proxy;
+      const rows = Stack(
+        { spacing: 0 },
+        m.ForEach(m.range(0, 200), (n) => block(n)),
+      );
+      const reader = m.ScrollViewReader((given) => ((proxy = given), m.ScrollView(rows)));
+      show(m.view(() => reader.opacity(model.isDim ? 0.5 : 1))());
+      clock.pause();
+      m.withAnimation(m.Animation.linear({ duration: 1 }), () => (model.isDim = true));
+      clock.advance(300);
+      proxy.scrollTo(120, { anchor: "top" });
+      await nextFrame();
+      expect(rect("r120").top).closeTo(0, 1);
+    });
+  }
+});
+
+describe("Tab, while an input method is composing", () => {
+  const text = m.Binding.constant("");
+  const fields = () => m.VStack(m.TextField("One", { text }), m.TextField("Two", { text }));
+  const places = {
+    "a stack": fields,
+    "a list with a selection": () => m.List({ selection: m.Binding.constant(undefined) }, fields().tag(1)),
+    "a sheet": () => m.Text("Page").sheet({ isPresented: m.Binding.constant(true) }, fields),
+    "an alert": () =>
+      m.Text("Page").alert("Name", { isPresented: m.Binding.constant(true) }, m.TextField("One", { text })),
+    "a search field": () => m.NavigationStack(m.Text("Page").searchable({ text })),
+  };
+
+  for (const [name, build] of Object.entries(places)) {
+    it(`is left to it in ${name}`, async () => {
+      show(build());
+      await settled();
+      const field = [...document.querySelectorAll("input")].at(-1);
+      field.focus();
+      let key;
+      addEventListener("keydown", (event) => (key = event), { once: true, capture: true });
+      await cdp("Input.imeSetComposition", { text: "にほ", selectionStart: 2, selectionEnd: 2 });
+      // The browser moves focus on any Tab that the protocol sends, which a real input method would have consumed.
+      field.dispatchEvent(
+        new KeyboardEvent("keydown", { key: "Tab", isComposing: true, bubbles: true, cancelable: true }),
+      );
+      await settled();
+      expect(key.defaultPrevented).false;
+      expect(document.activeElement === field, "the field has focus").true;
+      expect(field.value).equal("にほ");
+    });
+  }
+});
+
+describe("a lazy stack of wrapping text", () => {
+  after(() => setViewport({ width: 800, height: 600 }));
+
+  it("raises no error event and paints no gap or overlap while it is scrolled and resized", async () => {
+    const row = (n) => m.Text("Some words. ".repeat(1 + (n % 17))).accessibilityIdentifier(`r${n}`);
+    show(m.ScrollView(m.LazyVStack({ spacing: 0 }, m.ForEach(m.range(0, 5000), row))));
+    await settled();
+    const faults = [];
+    const life = new AbortController();
+    addEventListener("error", (event) => faults.push(event.message), { signal: life.signal });
+    // Observers run after layout and before paint, and this one is made last, so it sees what will be painted.
+    let frames = 0;
+    const beforePaint = new ResizeObserver(() => {
+      frames++;
+      const rows = [...document.querySelectorAll("[data-testid]")].map((each) => each.getBoundingClientRect());
+      if (rows[0].top > 0 || rows.at(-1).bottom < innerHeight - 1) faults.push("the window is not filled");
+      if (rows.some((each, at) => at > 0 && Math.abs(each.top - rows[at - 1].bottom) > 1)) faults.push("not flush");
+    });
+    const watch = () => {
+      beforePaint.disconnect();
+      if (life.signal.aborted) return;
+      beforePaint.observe(document.documentElement);
+      requestAnimationFrame(watch);
+    };
+    requestAnimationFrame(watch);
+    for (const width of [500, 320, 700]) {
+      await wheel({ x: 100, y: 100 }, { y: 3000 });
+      await setViewport({ width, height: 600 });
+      await nextFrame();
+      await nextFrame();
+    }
+    life.abort();
+    expect(faults).eql([]);
+    expect(frames).above(3);
+  });
+});

@@ -25,3 +25,4 @@ export * from "./lists/index.js";
 export * from "./elements/index.js";
 export * from "./previews/index.js";
 export * from "./table/index.js";
+export * from "./scenes/index.js";

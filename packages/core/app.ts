@@ -18,7 +18,7 @@ export { DragGesture, LongPressGesture, SpatialTapGesture, TapGesture } from "./
 export type { DragGestureValue, Gesture, SpatialTapGestureValue } from "./index.js";
 export type { ExclusiveGestureValue, SequenceGestureValue, SimultaneousGestureValue } from "./index.js";
 export { AnimatablePair, Animation, Spring, UnitCurve, type AnimationLike } from "./index.js";
-export { AnyView, App, Component, EmptyView, ForEach, Group, mount, range, view, WindowGroup } from "./index.js";
+export { AnyView, App, Component, EmptyView, ForEach, Group, mount, range, view } from "./index.js";
 export { Environment, EnvironmentKey, EnvironmentObject, modifier, PreferenceKey } from "./index.js";
 export { Alignment, EdgeInsets, HorizontalAlignment, UnitPoint, VerticalAlignment } from "./index.js";
 export type { IdPath, MountedView, MountOptions, Scene, ViewModifier } from "./index.js";
@@ -30,4 +30,5 @@ export * from "./view/view.js";
 export * from "./view/environment-values.js";
 export { AnyTransition, Transaction, withAnimation, withTransaction } from "./index.js";
 export type { Animatable, AnimationCompletionCriteria, Transition, TransitionLike, TransitionPhase } from "./index.js";
+export type { ObservableObjectPublisher } from "./index.js";
 export { Namespace } from "./index.js";

@@ -109,3 +109,5 @@ import "./animation/matched-geometry.js";
 export { wrapMember } from "./layout/wrapper.js";
 export { FlowPage } from "./render/flow-page.js";
 export { previewing } from "./render/previewing.js";
+import "./view/equatable.js";
+export type { ObservableObjectPublisher } from "./state/object-will-change.js";

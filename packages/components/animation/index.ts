@@ -1,3 +1,4 @@
+import "./geometry-group.js";
 export { KeyframeTimeline } from "./keyframe-timeline.js";
 export {
   CubicKeyframe,

@@ -29,7 +29,7 @@ export { GroupBox, GroupBoxStyle, type GroupBoxStyleConfiguration } from "./grou
 export { LabeledContent, LabeledContentStyle } from "./groups/labeled-content.js";
 export type { LabeledContentStyleConfiguration, LabeledValueOptions } from "./groups/labeled-content.js";
 export { Link, type LinkOptions } from "./links/link.js";
-export { ShareLink, type ShareItem, type ShareLinkOptions } from "./links/share-link.js";
+export { ShareLink, SharePreview, type ShareItem, type ShareLinkOptions } from "./links/share-link.js";
 export { Menu, MenuStyle, type MenuOptions, type MenuStyleConfiguration, type MenuStyleName } from "./menu/menu.js";
 export { Gauge, GaugeStyle } from "./progress/gauge.js";
 export type { GaugeOptions, GaugeStyleConfiguration, GaugeStyleName } from "./progress/gauge.js";

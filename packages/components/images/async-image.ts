@@ -1,4 +1,4 @@
-import { Deferred, MartletError, ScopeNode, View, type Content, type LaterContent } from "martlet/core";
+import { Deferred, Group, MartletError, ScopeNode, View, type Transaction, type Content, type LaterContent } from "martlet/core";
 import { Color } from "../paint/color.js";
 import { ZStack } from "../stacks/stacks.js";
 import { Bitmap } from "./bitmap.js";
@@ -16,6 +16,8 @@ export interface AsyncImageOptions {
   url: string | URL | undefined | null;
   /** Pixels to a point. */
   scale?: number;
+  /** What each change of phase is made under, such as `Transaction({ animation: "easeIn" })`. */
+  transaction?: Transaction;
 }
 
 interface AsyncImageProps extends AsyncImageOptions {
@@ -41,7 +43,13 @@ class AsyncImageNode extends ScopeNode<AsyncImageProps> {
   }
 
   override evaluate(): Content {
-    return this.props.content(this.phase());
+    const { content, transaction } = this.props;
+    const phase = this.phase();
+    if (!transaction) return content(phase);
+    const { animation, disablesAnimations } = transaction;
+    return Group(content(phase)).transaction({ value: phase.kind }, (own) => {
+      Object.assign(own, { animation, disablesAnimations });
+    });
   }
 
   private phase(): AsyncImagePhase {

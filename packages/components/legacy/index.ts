@@ -5,3 +5,5 @@ export { ActionSheet, Alert } from "./alerts.js";
 export type { PresentationMode } from "./presentation-mode.js";
 import "./safe-area.js";
 export { PreviewDevice, PreviewLayout, PreviewProvider } from "./previews.js";
+import "./size-category.js";
+export type { ContentSizeCategory } from "./size-category.js";

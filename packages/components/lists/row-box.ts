@@ -29,7 +29,7 @@ import { minRowHeightKey } from "./list-style.js";
 import { deleteControl, moveHandle, outlineToggle, selectionMark } from "./row-accessories.js";
 import { RowGestures } from "./row-gestures.js";
 import { innermostElement, ROW_STYLE, separatorIndent } from "./row-look.js";
-import { rowTraitsKey, type RowTraits } from "./row-traits.js";
+import { rowTraitsKey, stripesKey, type RowTraits } from "./row-traits.js";
 import { isChosen } from "./selection.js";
 import { Swipe, swipeActionsOf } from "./swipe.js";
 
@@ -313,6 +313,7 @@ export class RowBox extends WrapperBox<Cell> implements Row {
       hasEdges && isFirst && (traits.sectionTopSeparator ?? traits.topSeparator) !== false,
     );
     surface.setAttribute("data-line", place.hasLine && !this.isLifted);
+    surface.setAttribute("data-striped", environment.get(stripesKey) && place.number % 2 === 0);
     surface.setAttribute("data-backed", traits.background !== undefined);
     surface.setAttribute("data-swiped", this.swipe?.edge !== undefined);
     surface.setAttribute("data-lifted", this.isLifted);

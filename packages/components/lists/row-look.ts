@@ -9,6 +9,7 @@ ml-row{outline:0;background-color:var(--ml-row)}
 ml-row[data-corners]{overflow:clip;border-radius:var(--ml-radius)}
 ml-row[data-corners=top]{border-radius:var(--ml-radius) var(--ml-radius) 0 0}
 ml-row[data-corners=bottom]{border-radius:0 0 var(--ml-radius) var(--ml-radius)}
+ml-row[data-striped]{background-image:linear-gradient(var(--ml-hover) 0 0)}
 ml-row[data-swiped]{overflow:clip}
 ml-row::before,ml-row[data-line]::after{content:"";position:absolute;inset:0;pointer-events:none;border-radius:inherit}
 ml-row[data-line]::after{top:auto;inset-inline-start:var(--ml-indent);border-bottom:1px solid var(--ml-line);opacity:.65}

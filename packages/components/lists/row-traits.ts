@@ -9,6 +9,7 @@ import {
   WrapperBox,
   type Content,
   type EdgeSet,
+  type EnvironmentKey,
   type HorizontalEdge,
   type LaterContent,
   type TraitKey,
@@ -55,6 +56,9 @@ export interface RowTraits {
 
 export const rowTraitsKey: TraitKey<RowTraits> = { defaultValue: {} };
 
+/** What `.alternatingRowBackgrounds` set. */
+export const stripesKey: EnvironmentKey<boolean> = { defaultValue: false };
+
 /** Unlike other traits, the innermost wins, so that a row can differ from its section. Swipe actions add up. */
 class RowTraitsBox extends WrapperBox<RowTraits> {
   protected override propsChanged(): void {
@@ -92,6 +96,8 @@ declare module "martlet/core" {
   interface View {
     /** Draws a view behind a row, in place of the list's own colour. */
     listRowBackground(background: View | null | undefined): View;
+    /** Shades every other row of the lists and tables inside. */
+    alternatingRowBackgrounds(behavior?: "automatic" | "enabled" | "disabled"): View;
     /** Replaces the room around a row's content. */
     listRowInsets(insets: Partial<EdgeInsets> | null | undefined): View;
     /** Replaces the room on some sides of a row's content. */
@@ -131,6 +137,9 @@ function separators(
 }
 
 extendView({
+  alternatingRowBackgrounds(behavior = "enabled"): View {
+    return this.environment(stripesKey, caseOf({ automatic: false, enabled: true, disabled: false }, behavior, "behaviour"));
+  },
   listRowBackground(background: View | null | undefined): View {
     return withRowTraits(this, background ? { background } : {});
   },

@@ -21,3 +21,5 @@ import "./browser/open-url.js";
 import "./browser/scene-phase.js";
 import "./dismiss.js";
 import "./stack/navigation-destination.js";
+import "./stack/container-background.js";
+export type { ContainerBackgroundPlacement } from "./stack/container-background.js";

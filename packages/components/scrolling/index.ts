@@ -18,3 +18,4 @@ export type {
 export { ScrollViewReader, type ScrollViewProxy } from "./scroll-view-reader.js";
 export type { ScrollPhaseChangeContext } from "./observers.js";
 export type { RefreshAction } from "./refreshable.js";
+export { ScrollTransitionConfiguration, type ScrollTransitionPhase } from "./scroll-transition.js";

@@ -1,6 +1,7 @@
-import { describeValue, MartletError, onDispose, requireAccessor, untracked } from "martlet/core";
+import { Component, describeValue, MartletError, nodeOf, onDispose, requireAccessor, untracked } from "martlet/core";
 import { StorageArea } from "./storage-area.js";
 import { StoredValue } from "./stored-value.js";
+import { prefixOf, storePrefixKey, type UserDefaultsLike } from "./user-defaults.js";
 
 /** What `AppStorage(key)` and `SceneStorage(key)` return: a decorator for an `accessor` field. */
 export type StorageDecorator = <This extends object, Value>(
@@ -11,7 +12,7 @@ export type StorageDecorator = <This extends object, Value>(
 const local = /* @__PURE__ */ new StorageArea("localStorage");
 const session = /* @__PURE__ */ new StorageArea("sessionStorage");
 
-function storageDecorator(name: string, area: StorageArea, key: string): StorageDecorator {
+function storageDecorator(name: string, area: StorageArea, key: string, prefixFor = (_owner: object): string => ""): StorageDecorator {
   if (typeof key !== "string") {
     throw new MartletError(
       "invalid-storage-key",
@@ -23,7 +24,7 @@ function storageDecorator(name: string, area: StorageArea, key: string): Storage
     // The accessor's own storage holds the shared value in place of the default.
     return {
       init(this: This, defaultValue: Value): Value {
-        const stored = untracked(() => StoredValue.retain(area, key, defaultValue));
+        const stored = untracked(() => StoredValue.retain(area, prefixFor(this) + key, defaultValue));
         onDispose(this, () => stored.release());
         return stored as Value;
       },
@@ -44,8 +45,10 @@ function storageDecorator(name: string, area: StorageArea, key: string): Storage
  * @example
  * \@AppStorage("volume") accessor volume = 0.5;
  */
-export function AppStorage(key: string): StorageDecorator {
-  return storageDecorator("AppStorage", local, key);
+export function AppStorage(key: string, options?: { readonly store?: UserDefaultsLike }): StorageDecorator {
+  const given = options?.store && prefixOf(options.store);
+  const around = (owner: object): string => owner instanceof Component ? nodeOf(owner).environment.get(storePrefixKey) : "";
+  return storageDecorator("AppStorage", local, key, (owner) => given ?? around(owner));
 }
 
 /**

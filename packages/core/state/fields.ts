@@ -1,6 +1,7 @@
 import { DEVELOPMENT } from "#development";
 import { requireAccessor } from "./decorators.js";
 import { claim, onDispose, release } from "./disposal.js";
+import { heldModel } from "./model-fields.js";
 import { observeAs } from "./observe.js";
 import { isObject, type Properties } from "./plain-data.js";
 import { Cell } from "./tracking.js";
@@ -102,13 +103,19 @@ export function State<This extends object, Value>(
   return cellField(target, context.name, true);
 }
 
-/** A model that a view owns: made once, and its `[Symbol.dispose]` called when the view goes. The same as `@State`. */
+/** A model that a view owns: made once, and its `[Symbol.dispose]` called when the view goes. */
 export function StateObject<This extends object, Value>(
   target: ClassAccessorDecoratorTarget<This, Value>,
   context: ClassAccessorDecoratorContext<This, Value>,
 ): ClassAccessorDecoratorResult<This, Value> {
   requireAccessor("StateObject", context);
-  return cellField(target, context.name, true);
+  const own = cellField(target, context.name, true);
+  return {
+    ...own,
+    get() {
+      return heldModel(own.get.call(this));
+    },
+  };
 }
 
 /** A model that someone else owns: the input of the same name if there is one, and else the field's own value. */
@@ -122,7 +129,7 @@ export function ObservedObject<This extends object, Value>(
   return {
     ...own,
     get() {
-      return ((this as { props?: Properties }).props?.[name] as Value | undefined) ?? own.get.call(this);
+      return heldModel(((this as { props?: Properties }).props?.[name] as Value | undefined) ?? own.get.call(this));
     },
   };
 }

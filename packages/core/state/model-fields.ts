@@ -1,6 +1,6 @@
 import { observeAs } from "./observe.js";
 import { isSameValue } from "./observer.js";
-import { type Properties } from "./plain-data.js";
+import { isObject, type Properties } from "./plain-data.js";
 import { PropertySources } from "./source-table.js";
 import { isTracking } from "./tracking.js";
 
@@ -35,6 +35,15 @@ export class ModelFields extends PropertySources {
 /** The fields of `model`, if it is one. */
 export function existingFields(model: object): ModelFields | undefined {
   return Object.hasOwn(model, FIELDS) ? (model as Model)[FIELDS] : undefined;
+}
+
+/** Stands for all of a model, tracked or not. Only `objectWillChange.send()` changes it. */
+export const WHOLE_MODEL: symbol = /* @__PURE__ */ Symbol("objectWillChange");
+
+/** Hands back a view's model, and makes what is running depend on the model as a whole. */
+export function heldModel<T>(value: T): T {
+  if (isTracking() && isObject(value)) existingFields(value)?.trackProperty(WHOLE_MODEL);
+  return value;
 }
 
 /** The fields of `model`, which becomes one if it was not. */

@@ -1,6 +1,7 @@
 import { decoratorContext } from "./decorators.js";
 import { describeValue, MartletError } from "./diagnostics.js";
 import { defineObservedField, existingFields, fieldsOf } from "./model-fields.js";
+import { changesOf, type ObservableObjectPublisher } from "./object-will-change.js";
 import { adopters, observe } from "./observe.js";
 import { dataKind, defineValue, isObject, type Properties } from "./plain-data.js";
 import { isTracking, untracked } from "./tracking.js";
@@ -120,6 +121,11 @@ export function observable<T extends object>(object: T): T {
 export class ObservableObject {
   constructor() {
     fieldsOf(this);
+  }
+
+  /** Emits when a published field changes. After changing any other field, call its `send()` to update the views. */
+  get objectWillChange(): ObservableObjectPublisher {
+    return changesOf(this);
   }
 }
 

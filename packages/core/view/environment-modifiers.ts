@@ -1,5 +1,6 @@
 import { requireAccessor } from "../state/decorators.js";
 import { describeValue, MartletError } from "../state/diagnostics.js";
+import { heldModel } from "../state/model-fields.js";
 import { nodeOf, type Component } from "./component.js";
 import type { EnvironmentValues } from "./environment-values.js";
 import {
@@ -23,8 +24,15 @@ class EnvironmentNode extends TransparentNode<Setting> {
 
   override update(): void {
     const { environment } = this;
-    const { key, transform } = this.props;
-    const value = transform ? transform(environment.get(key) as never, environment) : this.props.value;
+    const { transform } = this.props;
+    const { alias } = this.props.key;
+    const key = alias?.key ?? this.props.key;
+    let { value } = this.props;
+    if (transform) {
+      const outer = environment.get(key);
+      value = transform((alias ? alias.read(outer) : outer) as never, environment);
+    }
+    if (alias) value = alias.write(value);
     // An equal value keeps the same environment, so the views below have nothing to do.
     if (!this.provided?.extends(environment, key, value)) this.provided = environment.with(key, value);
     this.setChild(0, this.view.content, this.provided);
@@ -106,9 +114,11 @@ export function Environment(
       get(this: This): Field {
         const node = nodeOf(this);
         if (typeof request === "string" || "defaultValue" in request) {
-          return node.readEnvironment(keyFor(request)) as Field;
+          const key = keyFor(request);
+          const value = node.readEnvironment(key.alias?.key ?? key);
+          return (key.alias ? key.alias.read(value) : value) as Field;
         }
-        const model = node.readEnvironment(request);
+        const model = heldModel(node.readEnvironment(request));
         if (model || options?.optional) return model as Field;
         throw new MartletError(
           "missing-environment-object",

@@ -11,6 +11,8 @@ export interface EnvironmentKey<T> {
    * a `Cell`, it runs the bodies that asked, and no new environment goes down the tree.
    */
   current?(host: Host): T;
+  /** Makes it another spelling of `key`, which `.environment` then sets and `@Environment` reads. */
+  readonly alias?: { readonly key: EnvironmentKey<unknown>; read(value: unknown): T; write(value: T): unknown };
 }
 
 /** A class whose instances are handed down with `.environment(model)`. */

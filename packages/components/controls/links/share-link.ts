@@ -8,10 +8,22 @@ import { hasContent, labelOf, parseArguments, type LabelOptions } from "../share
 /** What can be shared: text, an address or a file. */
 export type ShareItem = string | URL | File;
 
+/** How a share sheet heads what is shared. */
+export interface SharePreview {
+  readonly title: TextContent | Text;
+}
+
+/** Gives a share sheet its title. A browser chooses the picture itself. */
+export function SharePreview(title: TextContent | Text): SharePreview {
+  return { title };
+}
+
 /** Labelled arguments of `ShareLink`. */
 export type ShareLinkOptions = LabelOptions & {
   /** The subject, where the receiver has one, as an email does. */
   readonly subject?: TextContent | Text;
+  /** The title, where there is no subject. */
+  readonly preview?: SharePreview;
   /** Text to send along with the items. */
   readonly message?: TextContent | Text;
 } & ({ readonly item: ShareItem } | { readonly items: readonly ShareItem[] });
@@ -77,8 +89,8 @@ const ShareButton = /* @__PURE__ */ view(
 export function ShareLink(title: TextContent, options: ShareLinkOptions): View;
 export function ShareLink(options: ShareLinkOptions, ...label: Content[]): View;
 export function ShareLink(...args: unknown[]): View {
-  const parsed = parseArguments<Omit<ShareProps, "label"> & { item: ShareItem }>(args);
-  const { item, items = item === undefined ? [] : [item], subject, message } = parsed.options;
+  const parsed = parseArguments<Omit<ShareProps, "label"> & { item: ShareItem; preview: SharePreview }>(args);
+  const { item, items = item === undefined ? [] : [item], preview, subject = preview?.title, message } = parsed.options;
   const given = parsed.title === undefined || parsed.options.systemImage ? labelOf(parsed, parsed.content) : undefined;
   const label = hasContent(given)
     ? given

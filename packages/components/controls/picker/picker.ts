@@ -5,6 +5,7 @@ import { hasContent, labelOf, parseArguments, type LabelOptions } from "../share
 import { checkBinding, control } from "../shared/control.js";
 import { controlContextKey, labelsHiddenKey } from "../shared/environment.js";
 import { labelledRow, naming, visibleLabel, withHiddenLabel } from "../shared/label.js";
+import { LinkPicker, type PickerProps } from "./link-picker.js";
 import { LIST_LAYOUTS, OptionListBox } from "./option-list-box.js";
 import { RadioBox, type OptionLayout } from "./radio-box.js";
 import { SEGMENT, SegmentedBox } from "./segmented-box.js";
@@ -22,21 +23,17 @@ const STYLES = {
 } as const;
 
 /** The name of a picker style. */
-export type PickerStyle = keyof typeof STYLES;
+export type PickerStyle = keyof typeof STYLES | "navigationLink";
 
-const pickerStyleKey: EnvironmentKey<(typeof STYLES)[PickerStyle]> = { defaultValue: "menu" };
-
-interface PickerProps {
-  readonly selection: Binding<unknown>;
-  readonly label: Content;
-  readonly options: Content;
-}
+/** The link style is held as its view, so that an app that sets no style carries no navigation. */
+const pickerStyleKey: EnvironmentKey<(typeof STYLES)[keyof typeof STYLES] | typeof LinkPicker> = { defaultValue: "menu" };
 
 const PickerView = /* @__PURE__ */ control<PickerProps>("Picker", ({ selection, label, options }, scope) => {
   const props = { ...naming(scope, label), value: checkBinding(selection, "Picker's selection") };
   const radios = (layout: OptionLayout): View => wrap(Group(options), RadioBox, layout);
   const context = scope.read(controlContextKey);
   const style = scope.read(pickerStyleKey);
+  if (context !== "menu" && typeof style === "function") return style({ selection, label, options });
   if (context !== "menu" && style === "menu") {
     return (context === "row" ? labelledRow : withHiddenLabel)(scope, label, new View(SelectBox, props, options));
   }
@@ -79,6 +76,6 @@ declare module "martlet/core" {
 
 extendView({
   pickerStyle(style): View {
-    return this.environment(pickerStyleKey, caseOf(STYLES, style, "picker style"));
+    return this.environment(pickerStyleKey, caseOf({ ...STYLES, navigationLink: LinkPicker }, style, "picker style"));
   },
 });

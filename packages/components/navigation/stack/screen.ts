@@ -52,7 +52,10 @@ export class NestedBarsNode extends ChromeNode {
   readonly heirs: Set<ScreenBox> = new Set();
 }
 
-const [CONTENT, SHELF, TOP, BOTTOM, OVERLAY] = [0, 1, 2, 3, 4];
+/** The node of `.containerBackground`. Its props are one box, for behind the screen. */
+export class BackdropNode extends ChromeNode<View> {}
+
+const [CONTENT, SHELF, TOP, BOTTOM, OVERLAY, BACKDROP] = [0, 1, 2, 3, 4, 5];
 
 /** The screen that a node is in. */
 export function screenAround(node: ViewNode): ScreenBox | undefined {
@@ -135,11 +138,13 @@ export class ScreenBox extends SlidingBox<number> {
     this.setChild(BOTTOM, new View(BottomBarBox, bottom), inScheme(environment, bottom.settings.colorScheme));
     const overlay = search?.overlay;
     this.setChild(OVERLAY, overlay && asColumn(overlay.view), overlay?.environment);
+    const backdrop = chrome.all(BackdropNode).sort((a, b) => b.depth - a.depth)[0] as BackdropNode | undefined;
+    this.setChild(BACKDROP, backdrop?.props, backdrop?.environment);
     holder.screenChanged();
   }
 
   protected override collectChildren(children: Box[]): void {
-    for (const slot of [TOP, OVERLAY, CONTENT, BOTTOM]) this.childNodes[slot]?.collectMembers(children);
+    for (const slot of [BACKDROP, TOP, OVERLAY, CONTENT, BOTTOM]) this.childNodes[slot]?.collectMembers(children);
   }
 
   private barHeights(width: Proposed): [top: number, bottom: number] {
@@ -165,13 +170,15 @@ export class ScreenBox extends SlidingBox<number> {
     place(topBar, 0, 0, { width, height: topHeight }, width - unsafe.leading, undefined);
     place(bottomBar, 0, size.height - bottomHeight, { width, height: bottomHeight }, width - unsafe.leading, undefined);
     placeInside(this.childNodes[CONTENT] as Box, size, insets, place);
+    const backdrop = this.childNodes[BACKDROP] as Box | undefined;
+    if (backdrop) placeInside(backdrop, size, ZERO_INSETS, place);
     const overlay = this.childNodes[OVERLAY] as Box | undefined;
     if (overlay) placeInside(overlay, size, { ...insets, top: topHeight }, place);
   }
 
   override safeRegion(child: Box): SafeRegion {
-    const isBar = child === this.topBar || child === this.bottomBar;
-    const insets = isBar ? ZERO_INSETS : this.insets;
+    const isFullSize = child === this.topBar || child === this.bottomBar || child === this.childNodes[BACKDROP];
+    const insets = isFullSize ? ZERO_INSETS : this.insets;
     return { padding: insets, insets };
   }
 

@@ -1,0 +1,127 @@
+import { Deferred, EmptyView, ForEach, isOptions, ScopeNode, View, WindowGroup as mainWindow } from "martlet/core";
+import type { Binding, Content, LaterContent, Scene } from "martlet/core";
+import { Button } from "../controls/button/button.js";
+import { hasContent } from "../controls/shared/arguments.js";
+import { control } from "../controls/shared/control.js";
+import { contentFor } from "../presentation/presenter.js";
+import { Spacer } from "../stacks/spacer.js";
+import { HStack, VStack } from "../stacks/stacks.js";
+import { Text } from "../text/text.js";
+import { CommandGroup } from "./commands.js";
+import { dismissWindowKey, openSettingsKey, type WindowRequest } from "./window-actions.js";
+import { OpenWindow, WindowStack, type SceneAddress, type StackedScene } from "./window-stack.js";
+
+interface SceneProps extends SceneAddress {
+  readonly title: string | undefined;
+  readonly parts: readonly unknown[];
+}
+
+function titleBar(title: string | undefined, window: OpenWindow): View {
+  const heading = title && Text(title).font("headline").lineLimit(1).accessibilityAddTraits("isHeader");
+  const done = Button("Done", () => window.close()).fontWeight("semibold");
+  return HStack(heading, Spacer(), done).padding();
+}
+
+/** The first scene is the page. Any other shows nothing until one of its windows is opened. */
+class SceneNode extends ScopeNode<SceneProps> implements StackedScene {
+  private readonly stack = WindowStack.of(this.host);
+  readonly isMain = this.fillsPage();
+  private main: OpenWindow | undefined = undefined;
+
+  private fillsPage(): boolean {
+    const { kind, id, for: type } = this.props;
+    if (kind === "settings") return false;
+    return (id ?? type) === undefined || ![...this.stack.scenes].some((scene) => scene.isMain);
+  }
+
+  override update(previous?: View): void {
+    this.stack.scenes.add(this);
+    if (previous?.props === this.props) this.passEnvironment();
+    else this.refresh();
+  }
+
+  override evaluate(): Content {
+    const { title = "", parts } = this.props;
+    const contentOf = (window: OpenWindow): View => Deferred(() => contentFor(parts, window.value));
+    return [
+      this.isMain && mainWindow(title, contentOf((this.main ??= new OpenWindow(this, undefined)))),
+      ForEach(this.stack.windowsOf(this), { id: "self" }, (window) => this.sheetOf(window, contentOf(window))),
+    ];
+  }
+
+  private sheetOf(window: OpenWindow, content: View): View {
+    const dismiss = (request?: WindowRequest): void => (request ? this.stack.dismiss(request) : window.close());
+    const body = VStack(content).frame({ maxWidth: Infinity, maxHeight: Infinity });
+    return EmptyView().sheet(
+      { isPresented: window.isOpen, onDismiss: () => this.stack.forget((one) => one === window) },
+      VStack({ spacing: 0 }, titleBar(this.props.title, window), body).environment(dismissWindowKey, dismiss),
+    );
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.stack.scenes.delete(this);
+    this.stack.forget((window) => window.scene === this);
+  }
+}
+
+function scene(kind: SceneAddress["kind"], [...args]: unknown[]): Scene {
+  const title = typeof args[0] === "string" ? (args.shift() as string) : undefined;
+  const options = isOptions(args[0]) ? (args.shift() as object) : {};
+  return new View(SceneNode, { ...options, kind, title, parts: args });
+}
+
+/** Labelled arguments of a `WindowGroup` whose windows each show a value. */
+export interface WindowGroupOptions<Value> {
+  readonly id?: string;
+  /** The type of the values: `String`, `Number` or a class. */
+  readonly for: ((value: never) => Value) | (abstract new (...args: never[]) => Value);
+  /** Makes the value of a window that is opened without one. */
+  readonly defaultValue?: () => Value;
+}
+
+/**
+ * A kind of window. The app's first fills the page, and its title becomes the document's. `openWindow` opens more, by
+ * `id` or by value.
+ *
+ * ```ts
+ * App(WindowGroup("Notes", NoteList()), WindowGroup("Note", { for: Number }, (id) => Note({ id })));
+ * ```
+ */
+export function WindowGroup(title: string, ...content: LaterContent[]): Scene;
+export function WindowGroup(...content: LaterContent[]): Scene;
+export function WindowGroup<Value>(
+  title: string,
+  options: WindowGroupOptions<Value>,
+  content: (value: Binding<Value | undefined>) => Content,
+): Scene;
+export function WindowGroup<Value>(
+  options: WindowGroupOptions<Value>,
+  content: (value: Binding<Value | undefined>) => Content,
+): Scene;
+export function WindowGroup(title: string, options: { readonly id: string }, ...content: LaterContent[]): Scene;
+export function WindowGroup(options: { readonly id: string }, ...content: LaterContent[]): Scene;
+export function WindowGroup(...args: unknown[]): Scene {
+  return scene("group", args);
+}
+
+/** A window of which there is only one. As the app's first scene it fills the page; otherwise `openWindow` opens it. */
+export function Window(title: string, options: { readonly id: string }, ...content: LaterContent[]): Scene {
+  return scene("window", [title, options, ...content]);
+}
+
+const SettingsButton = /* @__PURE__ */ control<{ label: Content }>("SettingsLink", ({ label }, { read }) => {
+  const open = read(openSettingsKey)!;
+  return Button({ action: () => open() }, hasContent(label) ? label : Text("Settings…"));
+});
+
+/** A button that opens the `Settings` scene. */
+export function SettingsLink(...label: Content[]): View {
+  return SettingsButton({ label });
+}
+
+/** The app's settings: a window that `SettingsLink`, `openSettings` and Command-comma open. */
+export function Settings(...content: LaterContent[]): Scene {
+  const command = CommandGroup({ replacing: "appSettings" }, SettingsLink().keyboardShortcut(","));
+  return scene("settings", ["Settings", ...content]).commands(command);
+}

@@ -1,0 +1,15 @@
+import { CommandGroup, Text, Window, WindowGroup } from "martlet";
+
+class Note {
+  title = "";
+}
+
+WindowGroup({ for: Number }, (id) => Text(`${(id.wrappedValue ?? 0) + 1}`));
+WindowGroup("Note", { for: Note }, (note) => Text(note.wrappedValue?.title ?? ""));
+WindowGroup("Notes", { id: "notes" }, Text("Notes"));
+// @ts-expect-error A window has an id.
+Window("About", Text("About"));
+// @ts-expect-error That is no placement.
+CommandGroup({ after: "file" });
+// @ts-expect-error A page has no widgets.
+Text("Hi").containerBackground("red", { for: "widget" });

@@ -9,7 +9,7 @@ import { HStack, VStack } from "../stacks/stacks.js";
 import { Text } from "../text/text.js";
 import { CommandGroup } from "./commands.js";
 import { dismissWindowKey, openSettingsKey, type WindowRequest } from "./window-actions.js";
-import { OpenWindow, WindowStack, type SceneAddress, type StackedScene } from "./window-stack.js";
+import { OpenWindow, WindowStack, type SceneAddress, type StackedScene, type WindowValueType } from "./window-stack.js";
 
 interface SceneProps extends SceneAddress {
   readonly title: string | undefined;
@@ -71,13 +71,19 @@ function scene(kind: SceneAddress["kind"], [...args]: unknown[]): Scene {
   return new View(SceneNode, { ...options, kind, title, parts: args });
 }
 
+type ValueOf<Type extends WindowValueType> = Type extends StringConstructor
+  ? string
+  : Type extends NumberConstructor
+    ? number
+    : Type extends abstract new (...args: never[]) => infer Value ? Value : never;
+
 /** Labelled arguments of a `WindowGroup` whose windows each show a value. */
-export interface WindowGroupOptions<Value> {
+export interface WindowGroupOptions<Type extends WindowValueType> {
   readonly id?: string;
   /** The type of the values: `String`, `Number` or a class. */
-  readonly for: ((value: never) => Value) | (abstract new (...args: never[]) => Value);
+  readonly for: Type;
   /** Makes the value of a window that is opened without one. */
-  readonly defaultValue?: () => Value;
+  readonly defaultValue?: () => ValueOf<Type>;
 }
 
 /**
@@ -90,14 +96,14 @@ export interface WindowGroupOptions<Value> {
  */
 export function WindowGroup(title: string, ...content: LaterContent[]): Scene;
 export function WindowGroup(...content: LaterContent[]): Scene;
-export function WindowGroup<Value>(
+export function WindowGroup<Type extends WindowValueType>(
   title: string,
-  options: WindowGroupOptions<Value>,
-  content: (value: Binding<Value | undefined>) => Content,
+  options: WindowGroupOptions<Type>,
+  content: (value: Binding<ValueOf<Type> | undefined>) => Content,
 ): Scene;
-export function WindowGroup<Value>(
-  options: WindowGroupOptions<Value>,
-  content: (value: Binding<Value | undefined>) => Content,
+export function WindowGroup<Type extends WindowValueType>(
+  options: WindowGroupOptions<Type>,
+  content: (value: Binding<ValueOf<Type> | undefined>) => Content,
 ): Scene;
 export function WindowGroup(title: string, options: { readonly id: string }, ...content: LaterContent[]): Scene;
 export function WindowGroup(options: { readonly id: string }, ...content: LaterContent[]): Scene;

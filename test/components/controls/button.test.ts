@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { Button, ButtonStyle, Color, Link, observable, OpenURLAction, PrimitiveButtonStyle, ShareLink } from "martlet";
-import { localized, Text, VStack } from "martlet";
+import { localized, SharePreview, Text, VStack } from "martlet";
 import { click, hover, press, sendKeys, sendMouse, touch, until } from "../../support/browser.js";
 import { namesOf, showBody, warningsOf, withRole } from "./support.js";
 
@@ -179,6 +179,14 @@ describe("links", () => {
     await click(one("button"));
     await until(() => one("button").textContent === "Copied");
     expect(calls).to.deep.equal(["https://example.com/", "Look\nhttps://example.com/"]);
+  });
+
+  it("share under their preview's title", async () => {
+    const titles = [];
+    Object.assign(navigator, { canShare: () => true, share: async (data) => titles.push(data.title) });
+    const { one } = await showBody(() => ShareLink({ item: "Flour, eggs", preview: SharePreview("Pancakes") }));
+    await click(one("button"));
+    expect(titles).to.deep.equal(["Pancakes"]);
   });
 
   it("are described by help", async () => {

@@ -1,4 +1,4 @@
-// Type-checks, lints, and checks the format, the package and its public API.
+// Type-checks, lints, and checks the format, the support table, the package and its public API.
 // Every check runs, so that one run shows all that is wrong.
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -9,6 +9,7 @@ installDependencies();
 const checks = [
   ...[".", "scripts", ...nodeProjects()].map((project) => `tsc -p ${project}`),
   "oxlint",
+  "tsx scripts/support/main.ts",
   "prettier --check --log-level=warn --cache .",
 ];
 const failed = checks.filter((command) => !runTool(command));

@@ -46,8 +46,12 @@ function collect(node: ESTree.Node, family: Family): void {
   if (node.type === "ExportNamedDeclaration" && node.declaration) collect(node.declaration, family);
   else if (node.type === "TSModuleDeclaration") for (const part of node.body?.body ?? []) collect(part, family);
   else if (node.type === "TSInterfaceDeclaration") {
-    const names = { View: family.modifiers, EnvironmentValues: family.environment }[node.id.name];
-    for (const name of node.body.body.flatMap(nameOf)) names?.add(name);
+    const owner = node.id.name;
+    for (const name of node.body.body.flatMap(nameOf)) {
+      if (owner === "EnvironmentValues") family.environment.add(name);
+      else if (owner === "View") family.modifiers.add(name);
+      else if (owner === "TextView") family.modifiers.add(`Text.${name}`);
+    }
   } else if (node.type === "ClassDeclaration" && node.superClass?.type === "Identifier") {
     if (!node.superClass.name.endsWith("View")) return;
     for (const name of node.body.body.filter(isChainMethod).flatMap(nameOf)) {

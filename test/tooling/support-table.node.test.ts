@@ -17,7 +17,12 @@ describe("the support table", () => {
 
   it("lists the methods that every view has", () => {
     const common = all("modifiers").filter((name) => !name.includes("."));
-    assert.deepEqual(distinct([...common, "constructor"]), distinct(Object.getOwnPropertyNames(martlet.View.prototype)));
+    // `plus` is on every view so that a build can drop it, but its type is Text's alone.
+    assert.ok(all("modifiers").includes("Text.plus"));
+    assert.deepEqual(
+      distinct([...common, "plus", "constructor"]),
+      distinct(Object.getOwnPropertyNames(martlet.View.prototype)),
+    );
   });
 
   it("lists only environment values that can be read", () => {

@@ -1,4 +1,13 @@
-import { Deferred, Group, MartletError, ScopeNode, View, type Transaction, type Content, type LaterContent } from "martlet/core";
+import {
+  Deferred,
+  Group,
+  MartletError,
+  ScopeNode,
+  View,
+  type Transaction,
+  type Content,
+  type LaterContent,
+} from "martlet/core";
 import { Color } from "../paint/color.js";
 import { ZStack } from "../stacks/stacks.js";
 import { Bitmap } from "./bitmap.js";

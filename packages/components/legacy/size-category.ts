@@ -25,7 +25,7 @@ declare module "martlet/core" {
   }
 }
 
-EnvironmentKey<ContentSizeCategory>({
+export const sizeCategoryKey = EnvironmentKey<ContentSizeCategory>({
   name: "sizeCategory",
   defaultValue: "large",
   alias: {

@@ -138,7 +138,10 @@ function separators(
 
 extendView({
   alternatingRowBackgrounds(behavior = "enabled"): View {
-    return this.environment(stripesKey, caseOf({ automatic: false, enabled: true, disabled: false }, behavior, "behaviour"));
+    return this.environment(
+      stripesKey,
+      caseOf({ automatic: false, enabled: true, disabled: false }, behavior, "behaviour"),
+    );
   },
   listRowBackground(background: View | null | undefined): View {
     return withRowTraits(this, background ? { background } : {});

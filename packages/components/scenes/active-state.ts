@@ -15,8 +15,12 @@ declare module "martlet/core" {
 
 const isInUse = (host: Host): boolean => scenePhaseKey.current!(host) === "active";
 
-EnvironmentKey<boolean | undefined>({ name: "appearsActive", defaultValue: undefined, current: isInUse });
-EnvironmentKey<ControlActiveState | undefined>({
+export const appearsActiveKey = EnvironmentKey<boolean | undefined>({
+  name: "appearsActive",
+  defaultValue: undefined,
+  current: isInUse,
+});
+export const controlActiveStateKey = EnvironmentKey<ControlActiveState | undefined>({
   name: "controlActiveState",
   defaultValue: undefined,
   current: (host) => (isInUse(host) ? "key" : "inactive"),

@@ -75,7 +75,9 @@ type ValueOf<Type extends WindowValueType> = Type extends StringConstructor
   ? string
   : Type extends NumberConstructor
     ? number
-    : Type extends abstract new (...args: never[]) => infer Value ? Value : never;
+    : Type extends abstract new (...args: never[]) => infer Value
+      ? Value
+      : never;
 
 /** Labelled arguments of a `WindowGroup` whose windows each show a value. */
 export interface WindowGroupOptions<Type extends WindowValueType> {

@@ -1,4 +1,4 @@
-import { EnvironmentKey, type Host } from "martlet/core";
+import { EnvironmentKey, MartletError, type Host } from "martlet/core";
 
 /** Names a window: by its scene's `id`, by the value that it shows, or both. */
 export interface WindowRequest {
@@ -36,23 +36,37 @@ export interface WindowActions {
 /** The scenes of each tree that has any. They are kept apart, so that an app with none carries no code for them. */
 export const scenesByHost: WeakMap<Host, WindowActions> = /* @__PURE__ */ new WeakMap();
 
-function actionKey(name: string, action: keyof WindowActions): EnvironmentKey<DismissWindowAction | undefined> {
-  const actions = new WeakMap<Host, DismissWindowAction>();
-  const perform = (host: Host, window?: WindowRequest): void => {
-    const scenes = scenesByHost.get(host);
-    if (!scenes) throw new Error(`${name} needs scenes. Mount App(WindowGroup(…), Window(…), Settings(…)).`);
-    scenes[action](window!);
+const actionsByHost = /* @__PURE__ */ new WeakMap<Host, WindowActions>();
+
+/** Actions that stay the same for a tree, and find its scenes when they are called. */
+function actionsOf(host: Host): WindowActions {
+  const scenes = (): WindowActions => {
+    if (scenesByHost.has(host)) return scenesByHost.get(host)!;
+    throw new MartletError("unknown-window", "There are no windows. Mount App(WindowGroup(…), Window(…)).");
   };
-  return EnvironmentKey<DismissWindowAction | undefined>({
-    name,
-    defaultValue: undefined,
-    current(host) {
-      if (!actions.has(host)) actions.set(host, (window) => perform(host, window));
-      return actions.get(host);
-    },
-  });
+  const actions = actionsByHost.get(host) ?? {
+    open: (window) => scenes().open(window),
+    dismiss: (window) => scenes().dismiss(window),
+    openSettings: () => scenes().openSettings(),
+  };
+  actionsByHost.set(host, actions);
+  return actions;
 }
 
-export const openWindowKey = actionKey("openWindow", "open");
-export const dismissWindowKey = actionKey("dismissWindow", "dismiss");
-export const openSettingsKey = actionKey("openSettings", "openSettings");
+export const openWindowKey = EnvironmentKey<OpenWindowAction | undefined>({
+  name: "openWindow",
+  defaultValue: undefined,
+  current: (host) => actionsOf(host).open,
+});
+
+export const dismissWindowKey = EnvironmentKey<DismissWindowAction | undefined>({
+  name: "dismissWindow",
+  defaultValue: undefined,
+  current: (host) => actionsOf(host).dismiss,
+});
+
+export const openSettingsKey = EnvironmentKey<OpenSettingsAction | undefined>({
+  name: "openSettings",
+  defaultValue: undefined,
+  current: (host) => actionsOf(host).openSettings,
+});

@@ -17,7 +17,8 @@ const PHASES: readonly ScrollTransitionPhase[] = [
 ];
 
 /** How a scroll transition passes between its phases. */
-export type ScrollTransitionConfiguration = "interactive" | "animated" | "identity" | { readonly animation: AnimationLike };
+export type ScrollTransitionConfiguration =
+  "interactive" | "animated" | "identity" | { readonly animation: AnimationLike };
 
 /** Makes the configurations that take arguments. */
 export const ScrollTransitionConfiguration = {
@@ -39,7 +40,11 @@ function blend(from: unknown, to: unknown, amount: number): unknown {
   if (from === to) return from;
   if (typeof from === "number" && typeof to === "number") return from + (to - from) * amount;
   if (from instanceof View && to instanceof View && from.constructor === View && from.nodeType === to.nodeType) {
-    return new View(from.nodeType, blend(from.props, to.props, amount), blend(from.content, to.content, amount) as View);
+    return new View(
+      from.nodeType,
+      blend(from.props, to.props, amount),
+      blend(from.content, to.content, amount) as View,
+    );
   }
   if (Array.isArray(from) && Array.isArray(to) && from.length === to.length) {
     return from.map((element, index) => blend(element, to[index], amount));

@@ -12,7 +12,12 @@ export type StorageDecorator = <This extends object, Value>(
 const local = /* @__PURE__ */ new StorageArea("localStorage");
 const session = /* @__PURE__ */ new StorageArea("sessionStorage");
 
-function storageDecorator(name: string, area: StorageArea, key: string, prefixFor = (_owner: object): string => ""): StorageDecorator {
+function storageDecorator(
+  name: string,
+  area: StorageArea,
+  key: string,
+  prefixFor = (_owner: object): string => "",
+): StorageDecorator {
   if (typeof key !== "string") {
     throw new MartletError(
       "invalid-storage-key",
@@ -47,7 +52,8 @@ function storageDecorator(name: string, area: StorageArea, key: string, prefixFo
  */
 export function AppStorage(key: string, options?: { readonly store?: UserDefaultsLike }): StorageDecorator {
   const given = options?.store && prefixOf(options.store);
-  const around = (owner: object): string => owner instanceof Component ? nodeOf(owner).environment.get(storePrefixKey) : "";
+  const around = (owner: object): string =>
+    owner instanceof Component ? nodeOf(owner).environment.get(storePrefixKey) : "";
   return storageDecorator("AppStorage", local, key, (owner) => given ?? around(owner));
 }
 

@@ -2,7 +2,6 @@ import { describeValue, extendView, MartletError, TransparentNode, View, type En
 
 /** A set of `@AppStorage` values. Keys in one suite never meet those in another. */
 export interface UserDefaults {
-
   readonly suiteName: string;
 }
 

@@ -15,7 +15,8 @@ describe("AsyncImage's transaction", () => {
     clock.advance(250);
     await settled();
     let opacity = 1;
-    for (let at = host.querySelector("img"); at !== host; at = at.parentElement) opacity *= getComputedStyle(at).opacity;
+    for (let at = host.querySelector("img"); at !== host; at = at.parentElement)
+      opacity *= getComputedStyle(at).opacity;
     expect(opacity).to.be.closeTo(0.25, 0.01);
   });
 });

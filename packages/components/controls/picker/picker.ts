@@ -26,7 +26,9 @@ const STYLES = {
 export type PickerStyle = keyof typeof STYLES | "navigationLink";
 
 /** The link style is held as its view, so that an app that sets no style carries no navigation. */
-const pickerStyleKey: EnvironmentKey<(typeof STYLES)[keyof typeof STYLES] | typeof LinkPicker> = { defaultValue: "menu" };
+const pickerStyleKey: EnvironmentKey<(typeof STYLES)[keyof typeof STYLES] | typeof LinkPicker> = {
+  defaultValue: "menu",
+};
 
 const PickerView = /* @__PURE__ */ control<PickerProps>("Picker", ({ selection, label, options }, scope) => {
   const props = { ...naming(scope, label), value: checkBinding(selection, "Picker's selection") };

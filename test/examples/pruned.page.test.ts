@@ -10,7 +10,9 @@ import { serve } from "../support/server.js";
 const examples = join(root, "packages/examples");
 const paths = readdirSync(examples, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => /^([^/]+\/index|catalog\/[^/]+\/[^/]+)\.ts$/.test(path));
+  .filter((path) => /^([^/]+\/index|catalog\/[^/]+\/[^/]+)\.ts$/.test(path))
+  // Each takes two production builds, so the catalog's demos are added only on demand.
+  .filter((path) => process.env.MARTLET_ALL_EXAMPLES || !path.startsWith("catalog/"));
 
 async function open(test, app, options) {
   await buildApp(app, options);

@@ -1,14 +1,21 @@
-import { Deferred, EmptyView, ForEach, isOptions, ScopeNode, View, WindowGroup as mainWindow } from "martlet/core";
+import {
+  Cell,
+  Deferred,
+  ForEach,
+  isOptions,
+  ScopeNode,
+  trackLoading,
+  View,
+  WindowGroup as mainWindow,
+} from "martlet/core";
 import type { Binding, Content, LaterContent, Scene } from "martlet/core";
 import { Button } from "../controls/button/button.js";
 import { hasContent } from "../controls/shared/arguments.js";
 import { control } from "../controls/shared/control.js";
-import { contentFor } from "../presentation/presenter.js";
-import { Spacer } from "../stacks/spacer.js";
-import { HStack, VStack } from "../stacks/stacks.js";
 import { Text } from "../text/text.js";
 import { CommandGroup } from "./commands.js";
 import { dismissWindowKey, openSettingsKey, type WindowRequest } from "./window-actions.js";
+import type { windowSheet } from "./window-sheet.js";
 import { OpenWindow, WindowStack, type SceneAddress, type StackedScene, type WindowValueType } from "./window-stack.js";
 
 interface SceneProps extends SceneAddress {
@@ -16,11 +23,8 @@ interface SceneProps extends SceneAddress {
   readonly parts: readonly unknown[];
 }
 
-function titleBar(title: string | undefined, window: OpenWindow): View {
-  const heading = title && Text(title).font("headline").lineLimit(1).accessibilityAddTraits("isHeader");
-  const done = Button("Done", () => window.close()).fontWeight("semibold");
-  return HStack(heading, Spacer(), done).padding();
-}
+/** Loaded when a window is first opened, so that an app with only its main one starts without sheets. */
+const sheets = /* @__PURE__ */ new Cell<typeof windowSheet | undefined>("windowSheet", undefined);
 
 /** The first scene is the page. Any other shows nothing until one of its windows is opened. */
 class SceneNode extends ScopeNode<SceneProps> implements StackedScene {
@@ -41,21 +45,31 @@ class SceneNode extends ScopeNode<SceneProps> implements StackedScene {
   }
 
   override evaluate(): Content {
+    const { stack } = this;
     const { title = "", parts } = this.props;
-    const contentOf = (window: OpenWindow): View => Deferred(() => contentFor(parts, window.value));
-    return [
-      this.isMain && mainWindow(title, contentOf((this.main ??= new OpenWindow(this, undefined)))),
-      ForEach(this.stack.windowsOf(this), { id: "self" }, (window) => this.sheetOf(window, contentOf(window))),
-    ];
+    const contentOf = ({ value }: OpenWindow): View =>
+      Deferred(() => parts.map((part) => (typeof part === "function" ? part(value) : part) as Content));
+    const main = this.isMain && mainWindow(title, contentOf((this.main ??= new OpenWindow(this, undefined))));
+    const windows = stack.windowsOf(this);
+    const sheetOf = windows.length > 0 ? (sheets.get() ?? this.loadSheets()) : undefined;
+    if (!sheetOf) return [main];
+    const shown = ForEach(windows, { id: "self" }, (window) => {
+      const dismiss = (request?: WindowRequest): void => (request ? stack.dismiss(request) : window.close());
+      const content = contentOf(window).environment(dismissWindowKey, dismiss);
+      return sheetOf(window, title, content, () => stack.forget((one) => one === window));
+    });
+    return [main, shown];
   }
 
-  private sheetOf(window: OpenWindow, content: View): View {
-    const dismiss = (request?: WindowRequest): void => (request ? this.stack.dismiss(request) : window.close());
-    const body = VStack(content).frame({ maxWidth: Infinity, maxHeight: Infinity });
-    return EmptyView().sheet(
-      { isPresented: window.isOpen, onDismiss: () => this.stack.forget((one) => one === window) },
-      VStack({ spacing: 0 }, titleBar(this.props.title, window), body).environment(dismissWindowKey, dismiss),
+  private loadSheets(): undefined {
+    const loading = import("./window-sheet.js").then(
+      (module) => sheets.set(module.windowSheet),
+      (cause: unknown) => {
+        this.stack.forget((window) => window.scene === this);
+        this.reportThrown("window-not-loaded", "Loading the script that shows a window", cause);
+      },
     );
+    trackLoading(loading);
   }
 
   override dispose(): void {

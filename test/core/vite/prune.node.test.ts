@@ -17,6 +17,13 @@ describe("a counter app", () => {
     assert.ok(size < 69, `It takes ${size} kB. Run "npm run bench -- size --modules" to see what is in it.`);
   });
 
+  it("stays under that in a WindowGroup, whose further windows load when one is opened", async () => {
+    const counter = readFileSync(new URL("../../../bench/size/counter.ts", import.meta.url), "utf8");
+    const main = `import { App, WindowGroup } from "martlet"; ${counter.replace("Counter()", "App(WindowGroup(Counter()))")}`;
+    const size = gzipped(startingScripts(await buildApp(await installedApp({ "main.ts": main }))));
+    assert.ok(size < 69, `It takes ${size} kB.`);
+  });
+
   it("starts with no package but the dependency graph, and with no canvas or animation engine", async () => {
     const modules = modulesIn(startingScripts(await buildApp(await sampleApp("counter"))));
     const unwanted = /node_modules\/(?!martlet\/|alien-signals\/)|\/canvas\/|\/animation\/driver/;

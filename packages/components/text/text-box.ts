@@ -15,6 +15,7 @@ import { foregroundKey } from "../paint/style.js";
 import { textAppearance, type TextAppearance } from "./appearance.js";
 import { separateCopiedTexts } from "./copying.js";
 import { baselineOfLine, fitParagraph, roundUp, type Fit } from "./fit.js";
+import { keepSelectionInText } from "./drag-selection.js";
 import type { Paragraph, Run } from "./paragraph.js";
 import { TextElement } from "./text-element.js";
 import { applySettings, isPlain, plainParagraph, type TextSettings, type TextSource } from "./text-source.js";
@@ -162,6 +163,7 @@ export class TextBox extends Box<string | TextSource> {
 
   override createElement(page: Page): HTMLElement {
     separateCopiedTexts(page);
+    keepSelectionInText(page);
     return page.createElement("ml-text", TEXT_STYLE);
   }
 

@@ -6,6 +6,7 @@ import { foregroundPaint } from "../paint/style.js";
 import { becomeSuspicious, startChecking, stopChecking, wantsSample, type Checked } from "./drawn-size.js";
 import type { Fit } from "./fit.js";
 import type { Paragraph } from "./paragraph.js";
+import { isGecko } from "./gecko.js";
 import type { TextBox } from "./text-box.js";
 import { setDeclarations, sharedStyle, span, type SharedStyle } from "./text-styles.js";
 
@@ -62,6 +63,11 @@ export class TextElement implements Checked {
     if (isChecked) modes += isWrapped ? " ml-checked" : " ml-checked ml-wide";
     // Hugging lets the observer see text shrink as well, which is the only sign of some fonts' arrival.
     if (isChecked && !isWrapped && appearance.font.origin === "custom") modes += " ml-hug";
+    if (isGecko()) {
+      // Firefox ignores `min-height: max-content` on a positioned box, so there the two heights trade places.
+      if (isChecked) modes += " ml-tall";
+      this.surface.setStyle("min-height", isChecked ? `${this.surface.height}px` : undefined);
+    }
     this.drawStyle(modes);
   }
 
@@ -147,7 +153,7 @@ export class TextElement implements Checked {
     if (offBy > 0.01) return undefined;
     if (width <= surface.width + 1 && height <= surface.height + 1) {
       // Nothing to adopt, but worth a look at the fonts.
-      return modes.endsWith("ml-hug") && width > 0 && width < surface.width - 1.5 ? () => {} : undefined;
+      return modes.includes("ml-hug") && width > 0 && width < surface.width - 1.5 ? () => {} : undefined;
     }
     const { size } = box;
     return () => {

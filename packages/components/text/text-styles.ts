@@ -14,6 +14,7 @@ ml-text.ml-mixed{text-decoration:none}
 .ml-clip{overflow-x:clip;text-overflow:ellipsis}
 .ml-clamp{display:-webkit-box!important;-webkit-box-orient:vertical;overflow-y:clip}
 .ml-checked{min-height:max-content}
+.ml-tall{height:auto!important}
 .ml-wide{min-width:max-content}
 .ml-hug{max-width:max-content}
 .ml-elided>*{font-size:0;line-height:0;letter-spacing:0;white-space:normal}

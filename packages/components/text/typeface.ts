@@ -3,6 +3,7 @@ import { declareFamily, ROUNDED_FAMILY, SYSTEM_FAMILY, TABULAR_FAMILY } from "./
 import { dynamicScale, fontSizeOf, lineHeightOf } from "./dynamic-type.js";
 import { fontGeneration } from "./font-loading.js";
 import { FONT_WEIGHTS, type FontTraits } from "./font.js";
+import { isGecko } from "./gecko.js";
 
 // Named families come first: a canvas and the page can resolve a generic one differently.
 const SANS = '"Helvetica Neue", Arial, sans-serif';
@@ -62,7 +63,9 @@ export class ResolvedFont {
   /** The distance from a line's top to its baseline, as CSS places it. */
   get baseline(): number {
     this.#refresh();
-    return Math.floor((this.lineHeight - this.#ascent - this.#descent) / 2) + this.#ascent;
+    const above = (this.lineHeight - this.#ascent - this.#descent) / 2;
+    // Firefox keeps the fraction, and paints at the nearest device pixel.
+    return (isGecko() ? Math.round(above * devicePixelRatio) / devicePixelRatio : Math.floor(above)) + this.#ascent;
   }
 
   /** The height of a capital letter. */

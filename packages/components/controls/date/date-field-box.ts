@@ -15,6 +15,7 @@ const DOWN = 6;
 const GAP = 4;
 
 // At rest it shows the date as iOS words it. With focus, the input shows its own fields, which take keys.
+// Firefox adds a button that cannot be hidden, so there the input grows, or its last field would be cut off.
 const STYLE = `ml-date-field{display:flex;gap:${GAP}px;color:light-dark(#000,#fff);white-space:pre;${UNSELECTABLE}}
 ml-date-field[data-disabled]{opacity:.45}
 ml-date-field>span{flex:auto;display:grid;place-content:center;border-radius:7px;background:${FILL}}
@@ -22,6 +23,8 @@ ml-date-field>input{position:absolute;inset:0;width:100%;height:100%;min-width:0
 border:0;border-radius:7px;appearance:none;font:inherit;color:var(--tint);background:${FILL};text-align:center;opacity:0;outline:0;cursor:pointer}
 ml-date-field>input::-webkit-calendar-picker-indicator{display:none}
 ml-date-field>input:focus-within{opacity:1;${FOCUS_RING};outline-offset:-1px}ml-date-field:focus-within>span{opacity:0}
+@supports selector(::-moz-range-thumb){ml-date-field>input:focus-within{inset-inline-start:auto;width:max-content;min-width:100%;
+padding:0 4px;background:linear-gradient(${FILL} 0 0) light-dark(#fff,#1c1c1e)}}
 ml-date-field>input:out-of-range{color:light-dark(#d70015,#ff6961)}
 @media(hover:hover){ml-date-field:has(:enabled:hover)>span{background:#76768040}}
 @media(forced-colors:active){ml-date-field>span{outline:1px solid}}`;

@@ -1,0 +1,4 @@
+/** Whether this is Firefox, for differences in its text layout that no feature test reveals. */
+export function isGecko(): boolean {
+  return "mozInnerScreenX" in globalThis;
+}

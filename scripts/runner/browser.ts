@@ -29,6 +29,7 @@ export async function runInBrowser(files: string[], grep: string | undefined, in
       testFramework: { config: { timeout: 30_000, grep } },
       testRunnerHtml: (framework) =>
         `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,">` +
+        (inFirefox ? "<script>globalThis.gc = () => TestUtils.gc();</script>" : "") +
         `<body style="margin: 0"><script type="module" src="${framework}"></script></body></html>`,
       filterBrowserLogs: ({ args }) => !String(args[0]).startsWith("Lit is in dev mode"),
       reporters: [defaultReporter({ reportTestProgress: false })],

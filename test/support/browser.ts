@@ -2,13 +2,13 @@
 import {
   emulateMedia as emulateInChromium,
   executeServerCommand,
-  sendKeys,
   sendMouse,
   type Media,
+  type SendKeysPayload,
 } from "@web/test-runner-commands";
-import { isFirefox, skip, touchInFirefox, wheelInFirefox } from "./firefox.js";
+import { isFirefox, skip, skipInFirefox, touchInFirefox, wheelInFirefox } from "./firefox.js";
 
-export { resetMouse, sendKeys, sendMouse, setViewport } from "@web/test-runner-commands";
+export { resetMouse, sendMouse, setViewport } from "@web/test-runner-commands";
 
 type Point = { x: number; y: number };
 /** A point in the viewport, or an element, which stands for its centre. */
@@ -76,6 +76,13 @@ export async function touch(
   if (isFirefox) return touchInFirefox(type, fingers.map(pointOf));
   const touchPoints = fingers.map((finger, id) => ({ ...pointOf(finger), id }));
   await cdp("Input.dispatchTouchEvent", { type, touchPoints });
+}
+
+export async function sendKeys(action: SendKeysPayload): Promise<void> {
+  if (Object.values(action).includes("ContextMenu")) skipInFirefox("WebDriver has no menu key");
+  // Puppeteer knows the space bar as "Space" only in Chromium.
+  const keys = Object.entries(action).map(([kind, key]) => [kind, kind !== "type" && key === "Space" ? " " : key]);
+  await executeServerCommand("send-keys", Object.fromEntries(keys));
 }
 
 /** Presses a key or a chord: "Enter", "Shift+Tab". */

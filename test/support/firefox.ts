@@ -1,4 +1,5 @@
 // What the helpers of browser.ts do in Firefox, which is driven over WebDriver BiDi.
+/// <reference types="mocha" />
 import { executeServerCommand } from "@web/test-runner-commands";
 
 type Point = { x: number; y: number };
@@ -20,6 +21,16 @@ export function skip(): void {
   if (!(running instanceof Mocha.Hook && running.title.startsWith('"after'))) running.skip();
 }
 
+/** Skips the test in Firefox. The reason is for the reader: something that its driver or the browser cannot do. */
+export function skipInFirefox(_reason: string): void {
+  if (isFirefox) skip();
+}
+
+/** Where an edge or a baseline is painted. Firefox reports them before it snaps them to device pixels. */
+export function painted(position: number): number {
+  return isFirefox ? Math.round(position * devicePixelRatio) / devicePixelRatio : position;
+}
+
 /** Performs WebDriver action sequences, side by side. */
 export async function perform(...actions: object[]): Promise<void> {
   await executeServerCommand("perform-actions", { actions });
@@ -33,9 +44,12 @@ export function wheelInFirefox(point: Point, delta: Point): Promise<void> {
 }
 
 let fingersDown = 0;
+if (isFirefox) afterEach(() => (fingersDown > 0 ? touchInFirefox("touchEnd", []) : undefined));
 
 export async function touchInFirefox(type: string, points: Point[]): Promise<void> {
   const before = fingersDown;
+  // A touch is aimed at what was last laid out.
+  if (before === 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   fingersDown = points.length;
   const fingers = Array.from({ length: Math.max(before, points.length) }, (_, index) => ({
     type: "pointer",

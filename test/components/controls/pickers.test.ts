@@ -2,6 +2,7 @@ import { expect } from "chai";
 import { $, Binding, DatePicker, ForEach, observable, Picker, range, Text } from "martlet";
 import { settled } from "martlet/testing";
 import { setTimeZone, click, press, type, until, wheel } from "../../support/browser.js";
+import { skipInFirefox } from "../../support/firefox.js";
 import { namesOf, showBody, withRole } from "./support.js";
 
 const SIZES = ["Small", "Medium", "Large"];
@@ -14,6 +15,7 @@ const sizePicker = (selection) =>
 
 describe("Picker", () => {
   it("is a select by default, chosen from with the mouse and the keys", async () => {
+    skipInFirefox("its list of options is outside the page");
     const state = observable({ size: "Small" });
     const { one, all } = await showBody(() => sizePicker($(state).size));
     await click(one("select"));

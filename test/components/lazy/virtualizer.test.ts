@@ -22,6 +22,7 @@ import {
 } from "martlet";
 import { clock, settled } from "martlet/testing";
 import { click, nextFrame, press, setViewport, type, until } from "../../support/browser.js";
+import { painted } from "../../support/firefox.js";
 import { block, drawn, element, rect, scroller, scrollTo, show, topRow } from "../scrolling/helpers.js";
 
 let proxy;
@@ -38,7 +39,7 @@ function expectFilled() {
   const rows = drawn();
   expect(rows[0].top).at.most(0);
   expect(rows.at(-1).bottom).at.least(innerHeight - 1);
-  for (const [at, row] of rows.slice(1).entries()) expect(row.top).closeTo(rows[at].bottom, 0.01);
+  for (const [at, row] of rows.slice(1).entries()) expect(painted(row.top)).closeTo(painted(rows[at].bottom), 0.01);
 }
 
 describe("a lazy stack", () => {

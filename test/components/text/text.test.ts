@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { Color, Font, HStack, observable, range, ForEach, Spacer, Text, view, VStack } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
+import { painted } from "../../support/firefox.js";
 import { frame, ink, show, warningsOf } from "./support.js";
 
 const SENTENCE = "The quick brown fox jumps over the lazy dog and keeps on running";
@@ -155,7 +156,7 @@ describe("Text", () => {
       const marker = document.createElement("span");
       marker.style.display = "inline-block";
       (text.firstElementChild ?? text).append(marker);
-      return marker.getBoundingClientRect().bottom;
+      return painted(marker.getBoundingClientRect().bottom);
     };
     const fonts = [
       "largeTitle",

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { DragGesture, LongPressGesture, PinchGesture, SpatialTapGesture, TapGesture } from "martlet/core";
 import { cdp, click, drag, hover, touch, until } from "../../support/browser.js";
+import { skipInFirefox } from "../../support/firefox.js";
 import { attach, box, doubleClick, log, mouseDown, mouseUp, note, slide, swipe } from "./stage.js";
 
 const spot = { x: 100, y: 200 };
@@ -39,6 +40,7 @@ describe("DragGesture", () => {
   });
 
   it("leaves a finger to scroll along the scroller's axis", async () => {
+    skipInFirefox("WebDriver's fingers do not scroll");
     const [row, scroller] = rowInScroller();
     attach(row, DragGesture().onChanged(record));
     await swipe(spot, { x: 100, y: 50 });

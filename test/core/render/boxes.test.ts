@@ -20,11 +20,14 @@ function open(plan, numbers) {
 }
 
 /** Each identified element, in document order, and its edges. */
-const drawn = (host) =>
+const edgesIn = (host) =>
   [...host.querySelectorAll("[data-testid]")].map((element) => {
     const { left, top, right, bottom } = element.getBoundingClientRect();
     return [element.dataset.testid, left, top, right, bottom];
   });
+
+// Inside a run that it is skipping, Firefox may answer the first pass from before it laid the elements out.
+const drawn = (host) => (edgesIn(host), edgesIn(host));
 
 describe("the DOM of random trees", () => {
   it("has the engine's boxes, and a fresh mount's, after any run of changes", async function () {

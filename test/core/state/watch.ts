@@ -45,8 +45,6 @@ export function watch<T>(read: () => T) {
 export async function isCollected(reference: WeakRef<object>) {
   // A WeakRef keeps its target until the task that made or read it is over.
   await new Promise((resolve) => setTimeout(resolve));
-  // Firefox has its collector on TestUtils.
-  const scope = globalThis as any;
-  await (scope.TestUtils ?? scope).gc();
+  await (globalThis as unknown as { gc(): void | Promise<void> }).gc();
   return reference.deref() === undefined;
 }

@@ -25,6 +25,7 @@ const ICONS: Record<string, [symbol: string, color: ShapeStyle] | undefined> = {
   navigation: ["map.fill", "red"],
   paint: ["paintbrush.fill", "pink"],
   presentation: ["rectangle.stack.fill", "indigo"],
+  scenes: ["macwindow", "gray"],
   shapes: ["triangle.fill", "orange"],
   text: ["textformat", "gray"],
   transfer: ["square.and.arrow.up.fill", "green"],

@@ -14,7 +14,7 @@ describe("equatable", () => {
     const state = observable({ tick: 0, width: 10 });
     let runs = 0;
     const Bar = view(({ width }) => (runs++, Color.red.frame({ width })));
-    const { host } = hosting(() => (void state.tick, Bar({ width: state.width, act() {} }).equatable()));
+    const { host } = hosting(() => Bar({ width: state.width, act: String.bind(null, state.tick) }).equatable());
     state.tick++;
     host.flush();
     assert.equal(runs, 1);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { openModule } from "../support/page.js";
 
-const ROUNDS = Number(process.env.LEAK_ROUNDS ?? 1000);
+const ROUNDS = Number(process.env.MARTLET_LEAK_ROUNDS ?? 1000);
 
 /** Counts the objects that are alive. Unlike the heap's size, this does not follow the compiler's work. */
 async function countObjects(session) {

@@ -1,11 +1,11 @@
-// A longer run, or another one: MONKEY_STEPS=2000 MONKEY_SEED=7 node scripts/test.js test/soundness/monkey.page.test.ts
+// MARTLET_MONKEY_STEPS makes the run longer, and MARTLET_MONKEY_SEED makes it another one.
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { openProbed, slugs } from "./support/apps.js";
 
-const STEPS = Number(process.env.MONKEY_STEPS ?? 40);
-const SEED = Number(process.env.MONKEY_SEED ?? 1);
-assert.ok(STEPS > 0 && Number.isInteger(SEED), "MONKEY_STEPS and MONKEY_SEED must be whole numbers.");
+const STEPS = Number(process.env.MARTLET_MONKEY_STEPS ?? 40);
+const SEED = Number(process.env.MARTLET_MONKEY_SEED ?? 1);
+assert.ok(STEPS > 0 && Number.isInteger(SEED), "MARTLET_MONKEY_STEPS and MARTLET_MONKEY_SEED must be whole numbers.");
 
 const KEYS = "Tab Shift+Tab Enter Space Escape ArrowUp ArrowDown ArrowLeft ArrowRight Home End Delete a".split(" ");
 const SIZES = [
@@ -72,11 +72,24 @@ const inspect = async () => {
   return { stale: probe.staleFrames().slice(0, 3), controls, canGoBack: probe.backSteps() > 0 };
 };
 
+describe("the check for stale layout", () => {
+  it("notices a box that is out of place", async () => {
+    const page = await openProbed("lights");
+    const stale = await page.evaluate(() => {
+      let box = [...probe.pages][0].window;
+      while (box.children.length > 0) box = box.children.at(-1);
+      box.x += 5;
+      return probe.staleFrames();
+    });
+    assert.equal(stale.length, 1);
+  });
+});
+
 describe(`${STEPS} random clicks, keys, drags, resizes and Backs from seed ${SEED}`, () => {
   for (const slug of slugs) {
     it(`leave ${slug} without errors, laid out as from scratch, and usable`, async () => {
       const page = await openProbed(slug, { viewport: SIZES[1] });
-      const random = randomSource([...slug].reduce((sum, letter) => sum * 31 + letter.codePointAt(0), SEED) % 2 ** 31);
+      const random = randomSource(Buffer.from(slug).reduce((sum, byte) => (sum * 31 + byte) % 2 ** 31, SEED));
       const done = [];
       const history = () => `after ${done.length} steps, the last being:\n${done.slice(-12).join("\n")}`;
       for (let step = 0; step <= STEPS; step++) {

@@ -97,4 +97,4 @@ const slug = new URLSearchParams(location.search).get("app");
 const example = await import(`../../../packages/examples/${slug}/index.ts`);
 document.title = example.title;
 mount(example.default(), document.body);
-globalThis.probe = { settled, rest, staleFrames, reachableControls, lostControls, backSteps };
+globalThis.probe = { pages, settled, rest, staleFrames, reachableControls, lostControls, backSteps };

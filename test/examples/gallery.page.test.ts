@@ -8,6 +8,7 @@ import { root } from "../../scripts/setup.js";
 import { openUrl } from "../support/page.js";
 import { startServer } from "../support/process.js";
 import { run, temporaryFolder } from "../support/project.js";
+import { describePlayground, result } from "./playground-cases.js";
 import { serve, STRICT_POLICY, type Site } from "../support/server.js";
 
 const slugs = readdirSync(join(root, "packages/examples"), { recursive: true, encoding: "utf8" })
@@ -27,6 +28,14 @@ describe("npm start", () => {
     await page.waitForFunction(hasDrawn);
   });
 
+  it("serves the playground, whose sandbox runs an example", async (test) => {
+    const server = await startServer(root, ["scripts/start.js"], { PORT: String(await freePort()) });
+    test.after(() => server.close());
+    const page = await openUrl(`${server.url}?playground=lights`);
+    await result(page).getByRole("switch").click({ timeout: 120_000 });
+    await result(page).getByText("The lights are on").waitFor();
+  });
+
   it("says what is wrong with a PORT that is no port", async () => {
     await assert.rejects(startServer(root, ["scripts/start.js"], { PORT: "eighty" }), /PORT is "eighty"/);
   });
@@ -39,12 +48,23 @@ describe("npm start", () => {
   });
 });
 
+let building: Promise<string> | undefined;
+
+/** The folder of the static site, which is built once. */
+function builtSite(): Promise<string> {
+  return (building ??= (async () => {
+    const folder = temporaryFolder();
+    await run(root, "npx", "vite", "build", "--config", "packages/examples/vite.config.ts", "--outDir", folder);
+    return folder;
+  })());
+}
+
+describePlayground(builtSite);
+
 describe("the built gallery, under a base path and a strict Content Security Policy", () => {
   let site: Site;
   before(async () => {
-    const folder = temporaryFolder();
-    await run(root, "npx", "vite", "build", "--config", "packages/examples/vite.config.ts", "--outDir", folder);
-    site = await serve(folder, { base: "/some/where/", policy: STRICT_POLICY });
+    site = await serve(await builtSite(), { base: "/some/where/", policy: STRICT_POLICY });
   });
   after(() => site.close());
 
@@ -160,6 +180,18 @@ describe("the built gallery, under a base path and a strict Content Security Pol
     await link(page, "Lights").click();
     await stage(page).getByRole("switch").first().waitFor();
     assert.ok(page.errors.splice(0).every((error) => error.startsWith("Failed to load")));
+  });
+
+  it("runs every example in turn, and leaves none behind", async () => {
+    const page = await openUrl(site.url, wide);
+    for (const slug of slugs) {
+      await page.goto(`${site.url}#/${slug}`);
+      await page.locator(`a[href="?app=${slug}"]`).waitFor();
+      await stage(page).locator("ml-window > *").first().waitFor({ state: "attached" });
+      assert.equal(await stage(page).count(), 1, slug);
+    }
+    await page.goto(`${site.url}#/`);
+    await page.waitForFunction(() => document.querySelectorAll("ml-root").length === 1);
   });
 
   it("names an example that does not exist, as text", async () => {

@@ -47,6 +47,10 @@ export const ExampleScreen = view(
           { systemImage: isCovered ? "play" : "chevron.left.forwardslash.chevron.right" },
           () => (this.wantsSource = !showsSource),
         ).help(showsSource ? "Hide the source" : "Show the source"),
+        Link("Open in Playground", {
+          destination: `?playground=${example.slug}`,
+          systemImage: "square.and.pencil",
+        }).help("Edit in the playground"),
         Link("Open Alone", { destination: `?app=${example.slug}`, systemImage: "arrow.up.right.square" }).help(
           "Open alone",
         ),

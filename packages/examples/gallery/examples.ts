@@ -1,5 +1,6 @@
 import type { View } from "martlet";
 import summaries from "virtual:example-index";
+import type { SourceFile } from "./source-file.js";
 import type { ExampleSummary } from "./summary.js";
 
 /** An app or a demo, not yet loaded. */
@@ -9,12 +10,6 @@ export interface Example extends ExampleSummary {
   readonly title: string;
   /** The demo's folder in the catalog. An app has none. */
   readonly family: string | undefined;
-}
-
-/** One module of an example. */
-export interface SourceFile {
-  readonly path: string;
-  readonly text: string;
 }
 
 const modules = import.meta.glob<{ default: () => View }>(["../*/index.ts", "../catalog/*/*.ts"]);
@@ -46,10 +41,6 @@ export function loadSources(example: Example): Promise<SourceFile[]> {
 /** "Apps", or the name of a demo's family. */
 export function sectionOf({ family }: Example): string {
   return family ? titleCase(family) : "Apps";
-}
-
-export function fileName(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
 }
 
 function titleCase(slug: string): string {

@@ -1,5 +1,5 @@
 import { Button, ForEach, HStack, ScrollView, Text, view, type Binding } from "martlet";
-import { fileName } from "./examples.js";
+import { fileName } from "./source-file.js";
 
 /** A row of file names, one of which is chosen. */
 export const FileTabs = view(({ paths, chosen }: { paths: readonly string[]; chosen: Binding<string> }) =>

@@ -16,6 +16,12 @@ async function showAlone(slug: string): Promise<void> {
   mount((await loadView(example))(), document.body);
 }
 
-const app = new URLSearchParams(location.search).get("app");
-// Not awaited: the modules that it loads may share this one's chunk, and would wait for it in turn.
-void (app === null ? showGallery() : showAlone(app));
+async function showPage(query: URLSearchParams): Promise<void> {
+  const [app, edited] = [query.get("app"), query.get("playground")];
+  if (app !== null) return showAlone(app);
+  if (edited === null) return showGallery();
+  return (await import("./playground/open.js")).showPlayground(edited);
+}
+
+// Not awaited: the modules that it loads may import this one's chunk, and would wait for it in turn.
+void showPage(new URLSearchParams(location.search));

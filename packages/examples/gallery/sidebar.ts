@@ -1,5 +1,5 @@
 import { $, Component, ContentUnavailableView, ForEach, HStack, List, NavigationLink, Section } from "martlet";
-import { State, Text, view, VStack, type Binding, type View } from "martlet";
+import { Link, State, Text, view, VStack, type Binding, type View } from "martlet";
 import { examples, sectionOf } from "./examples.js";
 import { ExampleIcon } from "./icons.js";
 import { search, type Match } from "./search.js";
@@ -43,6 +43,7 @@ export const Sidebar = view(
         .overlay(matches.length === 0 && ContentUnavailableView.search({ text: this.query }))
         .searchable({ text: $(this).query, placement: "sidebar", prompt: "Title or API name" })
         .navigationTitle("Martlet")
+        .toolbar(Link("Playground", { destination: "?playground" }))
         .navigationSplitViewColumnWidth(280);
     }
   },

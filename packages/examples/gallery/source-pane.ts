@@ -1,5 +1,5 @@
 import { $, Component, Divider, ElementRepresentable, State, view, VStack, type View } from "martlet";
-import { fileName, type SourceFile } from "./examples.js";
+import { fileName, type SourceFile } from "./source-file.js";
 import { FileTabs } from "./file-tabs.js";
 import { highlightedLines } from "./highlight.js";
 

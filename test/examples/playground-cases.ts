@@ -26,7 +26,7 @@ export function describePlayground(builtSite: () => Promise<string>) {
 
     async function open(suffix: string, options: PageOptions = {}) {
       const page = await openUrl(site.url + suffix, { viewport: { width: 1280, height: 900 }, ...options });
-      page.setDefaultTimeout(90_000);
+      page.setDefaultTimeout(60_000);
       return page;
     }
     const openCode = async (text: string, options?: PageOptions) =>
@@ -64,8 +64,8 @@ export function describePlayground(builtSite: () => Promise<string>) {
       const index = `import { Button, Text, VStack, view } from "martlet";
         import { fail } from "./helper.js";
         const Broken = view(() =>
-          Text("x").font("enormous"));
-        export default () => VStack(Broken(), Button("Fail", fail));`;
+          Text("x").fontWeight("enor" + "mous"));
+        export default () => VStack(Broken(), Text("y").font("titel"), Button("Fail", fail));`;
       const helper = `interface Unused {\n}\nexport function fail(): void {\n  throw new Error("<b>Out of luck</b>");\n}`;
       const files = [
         { path: "index.ts", text: index },
@@ -73,6 +73,7 @@ export function describePlayground(builtSite: () => Promise<string>) {
       ];
       const page = await open(`?playground${await encodeFiles(files)}`);
       await button(page, /index\.ts:4 .*enormous.*Broken/).waitFor();
+      await button(page, /index\.ts:5 .*titel/).waitFor();
       await result(page).getByRole("button", { name: "Fail" }).click();
       await button(page, /helper\.ts:4 .*<b>Out of luck<\/b>/).click();
       assert.match(await page.locator(".cm-activeLine").innerText(), /Out of luck/);

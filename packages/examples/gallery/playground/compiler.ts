@@ -16,8 +16,8 @@ export interface Compilation {
 /** Code that is ready for the sandbox. */
 export interface Program {
   readonly code: string;
-  /** The innermost place in the user's files that a stack trace passes through. */
-  placeOf(stack: string): Place | undefined;
+  /** The innermost place in the user's files that an error's stack passes through, or else that its message quotes. */
+  placeOf(stack: string, message: string): Place | undefined;
 }
 
 const NAMESPACE = "file-in-editor";
@@ -69,6 +69,17 @@ function placeIn(map: TraceMap, stack: string): Place | undefined {
   return undefined;
 }
 
+/** The name of a font, a colour or a symbol is looked up after the body has returned, so no stack leads to it. */
+function placeQuoted(files: readonly SourceFile[], message: string): Place | undefined {
+  const quoted = /"[^"\n]+"/.exec(message)?.[0];
+  if (!quoted) return undefined;
+  const places = files.flatMap(({ path, text }) =>
+    text.split("\n").map((line, index) => ({ path, line: index + 1, column: line.indexOf(quoted) })),
+  );
+  const found = places.filter(({ column }) => column >= 0);
+  return found.length === 1 ? found[0] : undefined;
+}
+
 /** Bundles files into one script, starting from the first. Nothing in them runs. */
 export async function compile(esbuild: { build: typeof build }, files: readonly SourceFile[]): Promise<Compilation> {
   try {
@@ -90,7 +101,10 @@ export async function compile(esbuild: { build: typeof build }, files: readonly 
     const output = (extension: string): string => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
     const map = new TraceMap(output(".map"));
     return {
-      program: { code: instrument(mendClassBindings(output(".js"))), placeOf: (stack) => placeIn(map, stack) },
+      program: {
+        code: instrument(mendClassBindings(output(".js"))),
+        placeOf: (stack, message) => placeIn(map, stack) ?? placeQuoted(files, message),
+      },
       problems: warnings.map((warning) => problemOf(warning, "warning")),
     };
   } catch (failure) {

@@ -9,6 +9,6 @@ export interface Place {
 export interface Problem {
   readonly severity: "error" | "warning";
   readonly message: string;
-  /** None if no line of the user's was running, as when layout rejects a value. */
+  /** None if it cannot be traced to a line, as when layout rejects a computed value. */
   readonly place?: Place;
 }

@@ -42,7 +42,7 @@ export class Runner {
         listener.started();
       } else if ((kind === "error" || kind === "warning") && typeof message === "string" && typeof stack === "string") {
         const text = asWritten(message.slice(0, LONGEST_MESSAGE));
-        listener.found({ severity: kind, message: text, place: program.placeOf(stack) });
+        listener.found({ severity: kind, message: text, place: program.placeOf(stack, text) });
       }
     };
     addEventListener("message", receive, { signal: life.signal });

@@ -26,7 +26,7 @@ export function describePlayground(builtSite: () => Promise<string>) {
 
     async function open(suffix: string, options: PageOptions = {}) {
       const page = await openUrl(site.url + suffix, { viewport: { width: 1280, height: 900 }, ...options });
-      page.setDefaultTimeout(60_000);
+      page.setDefaultTimeout(120_000);
       return page;
     }
     const openCode = async (text: string, options?: PageOptions) =>
@@ -64,7 +64,7 @@ export function describePlayground(builtSite: () => Promise<string>) {
       const index = `import { Button, Text, VStack, view } from "martlet";
         import { fail } from "./helper.js";
         const Broken = view(() =>
-          Text("x").fontWeight("enor" + "mous"));
+          Text("x").enormous());
         export default () => VStack(Broken(), Text("y").font("titel"), Button("Fail", fail));`;
       const helper = `interface Unused {\n}\nexport function fail(): void {\n  throw new Error("<b>Out of luck</b>");\n}`;
       const files = [

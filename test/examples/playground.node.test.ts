@@ -86,9 +86,10 @@ describe("the playground's compiler", () => {
       if (seen.length > 9) while (true); else do seen.push("do"); while (false);
       for (const key in { k: 1 }) { seen.push(key); }
       done(seen.join());`);
-    let [turns, outcome] = [0, ""];
-    runInNewContext(program.code, { __checkLoop: () => void turns++, done: (text) => (outcome = text) });
-    assert.deepEqual([outcome, turns], ["1,2,do,k", 8]);
+    const turns = [];
+    let outcome = "";
+    runInNewContext(program.code, { __checkLoop: () => void turns.push(1), done: (text) => (outcome = text) });
+    assert.deepEqual([outcome, turns.length], ["1,2,do,k", 8]);
   });
 });
 

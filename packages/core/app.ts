@@ -25,6 +25,7 @@ export type { IdPath, MountedView, MountOptions, Scene, ViewModifier } from "./i
 export type { AlignmentID, ViewDimensions, Visibility } from "./index.js";
 export type { Axis, AxisSet, Edge, EdgeSet, HorizontalEdge, VerticalEdge } from "./index.js";
 export type { Point, ProposedViewSize, Rect, Size } from "./index.js";
+export type { Point as CGPoint, Rect as CGRect, Size as CGSize } from "./index.js";
 // Modules that add to `View` and `EnvironmentValues` merge with them only through `export *`.
 export * from "./view/view.js";
 export * from "./view/environment-values.js";

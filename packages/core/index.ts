@@ -86,7 +86,8 @@ export type { Vector } from "./render/motion.js";
 export { mount, type MountedView, type MountOptions } from "./render/mount.js";
 export { Page, pageOf, pages } from "./render/page.js";
 export { Surface, type StyleChannel } from "./render/surface.js";
-export { isOptions, splitOptions } from "./view/arguments.js";
+export { closureOf, isOptions, splitContent, splitOptions } from "./view/arguments.js";
+export type { Closure, ContentOption } from "./view/arguments.js";
 export { BODY_SIZES, isRightToLeft, systemKeys } from "./view/system-keys.js";
 // Modules that add to `View` and `EnvironmentValues` merge with them only through `export *`.
 export * from "./view/view.js";

@@ -1,4 +1,4 @@
-import { extendView, isTextEntry, wrap, type View } from "martlet/core";
+import { extendView, isTextEntry, wrap, type View, closureOf, type Closure } from "martlet/core";
 import { KeyBox } from "./key-box.js";
 import { isKey, KeyEquivalent, keyOf, modifiersOf, type EventModifier } from "./key-equivalent.js";
 
@@ -64,7 +64,7 @@ declare module "martlet/core" {
     /** Hears every key while the view, or one inside it, has focus. */
     onKeyPress(action: KeyAction): View;
     /** Hears one key, or the keys, characters or phases that a filter names. */
-    onKeyPress(key: KeyEquivalent | KeyFilter, action: KeyAction): View;
+    onKeyPress(key: KeyEquivalent | KeyFilter, action: Closure<"action", KeyAction>): View;
     /** Hears one key in the given phases. */
     onKeyPress(key: KeyEquivalent, options: Pick<KeyFilter, "phases">, action: KeyAction): View;
     /** Runs an action on Escape while the view has focus. */
@@ -77,9 +77,9 @@ declare module "martlet/core" {
 }
 
 extendView({
-  onKeyPress(...args: (KeyEquivalent | KeyFilter | KeyAction)[]): View {
-    const action = args.pop() as KeyAction;
-    const filter = args.find((argument) => typeof argument === "object");
+  onKeyPress(...args: (KeyEquivalent | KeyFilter | Closure<"action", KeyAction>)[]): View {
+    const action = closureOf(args.pop() as Closure<"action", KeyAction>, "action");
+    const filter = args.find((argument) => typeof argument === "object") as KeyFilter | undefined;
     const keys = typeof args[0] === "string" ? [args[0]] : filter?.keys;
     return wrap(this, KeyPressBox, { ...filter, keys: keys && [...keys].map(KeyEquivalent), action });
   },

@@ -13,6 +13,8 @@ import {
   type Placer,
   type Proposed,
   type Size,
+  closureOf,
+  type Closure,
 } from "martlet/core";
 import { GeometryProxy } from "./geometry-proxy.js";
 
@@ -60,8 +62,8 @@ class GeometryReaderBox extends Box<(proxy: GeometryProxy) => Content> {
  * Takes all the room on offer, and builds its content from its own size and position. The content sits at the top
  * leading corner. To read a view's geometry without changing its layout, use `onGeometryChange`.
  */
-export function GeometryReader(content: (proxy: GeometryProxy) => Content): View {
-  return new View(GeometryReaderBox, content);
+export function GeometryReader(content: Closure<"content", (proxy: GeometryProxy) => Content>): View {
+  return new View(GeometryReaderBox, closureOf(content, "content"));
 }
 
 /** An action that takes the new value, or the old and the new. */
@@ -119,9 +121,13 @@ declare module "martlet/core" {
      * Text(name).onGeometryChange({ of: (proxy) => proxy.size.width }, (width) => { this.width = width; });
      * ```
      */
-    onGeometryChange<T>(options: { readonly of: (proxy: GeometryProxy) => T }, action: GeometryAction<T>): View;
+    onGeometryChange<T>(
+      options: { readonly for?: unknown; readonly of: (proxy: GeometryProxy) => T },
+      action: GeometryAction<T>,
+    ): View;
     /** The same, with the action labelled. */
     onGeometryChange<T>(options: {
+      readonly for?: unknown;
       readonly of: (proxy: GeometryProxy) => T;
       readonly action: GeometryAction<T>;
     }): View;

@@ -136,6 +136,8 @@ declare module "martlet/core" {
     onTapGesture(action: (location: Point) => unknown): View;
     /** Runs an action after `count` taps, with the location of the last. */
     onTapGesture(options: TapOptions, action: (location: Point) => unknown): View;
+    /** The same, with the action labelled. */
+    onTapGesture(options: TapOptions & { readonly perform: (location: Point) => unknown }): View;
     /** Runs an action once the view has been held for half a second. */
     onLongPressGesture(action: () => unknown): View;
     /** Runs an action once the view has been held for `minimumDuration` seconds. */
@@ -153,8 +155,11 @@ extendView({
   simultaneousGesture(gesture, options) {
     return attach(this, "simultaneous", gesture, options);
   },
-  onTapGesture(first: TapOptions | ((location: Point) => unknown), second?: (location: Point) => unknown): View {
-    const [options, action] = typeof first === "function" ? [undefined, first] : [first, second!];
+  onTapGesture(
+    first: (TapOptions & { perform?: (location: Point) => unknown }) | ((location: Point) => unknown),
+    second?: (location: Point) => unknown,
+  ): View {
+    const [options, action] = typeof first === "function" ? [undefined, first] : [first, second ?? first.perform!];
     // Finding the location reads layout, so it is left out where the action has no use for it.
     const tap = action?.length ? SpatialTapGesture(options).map((value) => value.location) : TapGesture(options);
     return attach(this, "normal", (tap as Gesture<Point>).onEnded(action));

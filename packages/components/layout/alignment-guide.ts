@@ -13,6 +13,8 @@ import {
   type Size,
   type View,
   type ViewDimensions,
+  closureOf,
+  type Closure,
 } from "martlet/core";
 import { finiteOr } from "./lengths.js";
 
@@ -63,13 +65,16 @@ declare module "martlet/core" {
      * Moves one of the view's guides, to where the function says. `"center"` sets both centres; for one, pass
      * `HorizontalAlignment.center` or `VerticalAlignment.center`.
      */
-    alignmentGuide(guide: HorizontalAlignment | VerticalAlignment, computeValue: ComputeValue): View;
+    alignmentGuide(
+      guide: HorizontalAlignment | VerticalAlignment,
+      computeValue: Closure<"computeValue", ComputeValue>,
+    ): View;
   }
 }
 
 extendView({
-  alignmentGuide(guide: HorizontalAlignment | VerticalAlignment, compute: ComputeValue): View {
+  alignmentGuide(guide: HorizontalAlignment | VerticalAlignment, compute: Closure<"computeValue", ComputeValue>): View {
     const guides = guide === "center" ? [HorizontalAlignment.center, VerticalAlignment.center] : [guideNamed(guide)];
-    return wrap(this, AlignmentGuideBox, { guides, compute });
+    return wrap(this, AlignmentGuideBox, { guides, compute: closureOf(compute, "computeValue") });
   },
 });

@@ -98,7 +98,7 @@ function finitePoint(x: number | undefined, y: number | undefined, what: string)
 declare module "martlet/core" {
   interface View {
     /** Draws the view somewhere else, by `{ x, y }` or by a size. Its neighbours do not notice. */
-    offset(offset: Partial<Point> | Size): View;
+    offset(offset: Partial<Point> | Size | "zero"): View;
     /** Takes all the room on offer, and centres the view on a point in it. */
     position(position: Partial<Point>): View;
     /** Puts the view in front of siblings with a lower value. The default is 0. Reading order stays as it is. */
@@ -109,7 +109,8 @@ declare module "martlet/core" {
 }
 
 extendView({
-  offset(offset: Partial<Point & Size>): View {
+  offset(by: Partial<Point & Size> | "zero"): View {
+    const offset = by === "zero" ? {} : by;
     return wrap(this, OffsetBox, finitePoint(offset.x ?? offset.width, offset.y ?? offset.height, "An offset"));
   },
   position({ x, y }: Partial<Point>): View {

@@ -2,13 +2,14 @@ import {
   asColumn,
   Deferred,
   isBinding,
-  splitOptions,
+  splitContent,
   View,
   ViewNode,
   type Binding,
   type Content,
   type Environment,
   type EnvironmentKey,
+  type ContentOption,
 } from "martlet/core";
 import { controlContextKey } from "../controls/shared/environment.js";
 import { Divider } from "../stacks/divider.js";
@@ -62,13 +63,13 @@ export class SectionNode extends ViewNode<SectionOptions> {
  * Section("Account", { footer: Text("Shown to your contacts.") }, TextField("Name", { text: $(this).name }));
  * ```
  */
-export function Section(title: TextContent, options: SectionOptions, ...content: Content[]): View;
+export function Section(title: TextContent, options: SectionOptions & ContentOption, ...content: Content[]): View;
 export function Section(title: TextContent, ...content: Content[]): View;
-export function Section(options: SectionOptions, ...content: Content[]): View;
+export function Section(options: SectionOptions & ContentOption, ...content: Content[]): View;
 export function Section(...content: Content[]): View;
 export function Section(...args: unknown[]): View {
   const hasTitle = isTextContent(args[0]);
-  const [options, content] = splitOptions<SectionOptions>(hasTitle ? args.slice(1) : args);
+  const [options, content] = splitContent<SectionOptions>(hasTitle ? args.slice(1) : args);
   const header = hasTitle && args[0] !== "" ? textLabel(args[0] as TextContent) : options.header;
-  return new View(SectionNode, { ...options, header }, content);
+  return new View(SectionNode, { header, footer: options.footer, isExpanded: options.isExpanded }, content);
 }

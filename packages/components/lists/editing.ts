@@ -9,6 +9,8 @@ import {
   View,
   withAnimation,
   type ViewNode,
+  closureOf,
+  type Closure,
 } from "martlet/core";
 import { Button } from "../controls/button/button.js";
 import { control } from "../controls/shared/control.js";
@@ -75,18 +77,20 @@ declare module "martlet/core" {
   }
 
   interface View {
+    /** Sets the edit mode. Declared on its own so that `Binding.constant("active")` is read as a mode. */
+    environment(name: "editMode", value: Binding<EditMode>): View;
     /** On a `ForEach` in a list: lets rows be deleted by a swipe, in edit mode and with the Delete key. */
-    onDelete(action: EditActions["onDelete"]): View;
+    onDelete(action: Closure<"perform", EditActions["onDelete"]>): View;
     /** On a `ForEach` in a list: lets rows be moved by dragging, and with Alt and an arrow key. */
-    onMove(action: EditActions["onMove"]): View;
+    onMove(action: Closure<"perform", EditActions["onMove"]>): View;
   }
 }
 
 extendView({
-  onDelete(onDelete: EditActions["onDelete"]): View {
-    return new View(EditActionsNode, { onDelete }, this);
+  onDelete(onDelete: Closure<"perform", EditActions["onDelete"]>): View {
+    return new View(EditActionsNode, { onDelete: closureOf(onDelete, "perform") }, this);
   },
-  onMove(onMove: EditActions["onMove"]): View {
-    return new View(EditActionsNode, { onMove }, this);
+  onMove(onMove: Closure<"perform", EditActions["onMove"]>): View {
+    return new View(EditActionsNode, { onMove: closureOf(onMove, "perform") }, this);
   },
 });

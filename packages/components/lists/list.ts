@@ -5,7 +5,7 @@ import {
   isOptions,
   isSingle,
   nodeOf,
-  splitOptions,
+  splitContent,
   systemKeys,
   View,
   ViewNode,
@@ -17,6 +17,7 @@ import {
   type Content,
   type ForEachOptions,
   type MemberCount,
+  type ContentOption,
 } from "martlet/core";
 import { button } from "../controls/button/button.js";
 import { asRow } from "../controls/shared/arguments.js";
@@ -163,12 +164,23 @@ export function List<T>(
   options: DataOptions<T> & Partial<OutlineOptions<T>>,
   content: (element: T) => Content,
 ): View;
-export function List(options: ListOptions, ...content: Content[]): View;
+export function List<T>(
+  data: BindingOfArray<T>,
+  options: DataOptions<T> & {
+    readonly editActions?: EditActions;
+    readonly rowContent: (element: Binding<T>) => Content;
+  },
+): View;
+export function List<T>(
+  data: Iterable<T>,
+  options: DataOptions<T> & Partial<OutlineOptions<T>> & { readonly rowContent: (element: T) => Content },
+): View;
+export function List(options: ListOptions & ContentOption, ...content: Content[]): View;
 export function List(...content: Content[]): View;
 export function List(...args: unknown[]): View {
-  const last = args.at(-1);
+  const last = (args[1] as { rowContent?: unknown } | null | undefined)?.rowContent ?? args.at(-1);
   const hasData = typeof last === "function" && args.length > 1;
-  const [options, content] = hasData ? [isOptions(args[1]) ? args[1] : {}, []] : splitOptions<ListOptions>(args);
+  const [options, content] = hasData ? [isOptions(args[1]) ? args[1] : {}, []] : splitContent<ListOptions>(args);
   const given = (options as ListOptions).selection ?? undefined;
   const selection = given && checkBinding(given as Binding<unknown>, "List's selection");
   const rows = hasData ? rowsFor(args[0], options, last as (element: never) => Content) : content;

@@ -110,7 +110,10 @@ function unit(value: number, name: string): number {
   return clamp(finite(value, `A colour's ${name}`), 0, 1);
 }
 
-function makeColor(parts: ColorLike | ColorParts): Color {
+function makeColor(parts: ColorLike | ColorParts): Color;
+function makeColor(colorSpace: "sRGB", parts: ColorParts): Color;
+function makeColor(first: ColorLike | ColorParts | "sRGB", second?: ColorParts): Color {
+  const parts = first === "sRGB" ? second! : first;
   if (parts instanceof ColorValue) return parts;
   // The strings are levels of the foreground style; the colours of the same name ignore it.
   if (parts === "primary") return new ColorValue("label");

@@ -9,6 +9,8 @@ import {
   View,
   type Environment,
   type GestureAttachment,
+  closureOf,
+  type Closure,
 } from "martlet/core";
 import { localized } from "../text/localized.js";
 import { plainString } from "../text/text.js";
@@ -168,12 +170,12 @@ declare module "martlet/core" {
 
   interface View {
     /** Lets a list or scroll view be pulled down to run an action. The indicator turns until its promise settles. */
-    refreshable(action: (signal: AbortSignal) => unknown): View;
+    refreshable(action: Closure<"action", (signal: AbortSignal) => unknown>): View;
   }
 }
 
 extendView({
-  refreshable(action: (signal: AbortSignal) => unknown): View {
-    return new View(RefreshNode, action, this);
+  refreshable(action: Closure<"action", (signal: AbortSignal) => unknown>): View {
+    return new View(RefreshNode, closureOf(action, "action"), this);
   },
 });

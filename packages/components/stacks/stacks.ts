@@ -4,13 +4,14 @@ import {
   horizontalGuide,
   LayeredArrangement,
   LinearArrangement,
-  splitOptions,
+  splitContent,
   verticalGuide,
   View,
   type Alignment,
   type Content,
   type HorizontalAlignment,
   type VerticalAlignment,
+  type ContentOption,
 } from "martlet/core";
 import { finiteOr } from "../layout/lengths.js";
 
@@ -50,25 +51,25 @@ export function columnArrangement({ alignment, spacing }: StackOptions<Horizonta
 }
 
 /** Views in a row. The least flexible are offered their share of the width first. */
-export function HStack(options: StackOptions<VerticalAlignment>, ...content: Content[]): View;
+export function HStack(options: StackOptions<VerticalAlignment> & ContentOption, ...content: Content[]): View;
 export function HStack(...content: Content[]): View;
 export function HStack(...args: unknown[]): View {
-  const [options, content] = splitOptions<StackOptions<VerticalAlignment>>(args);
+  const [options, content] = splitContent<StackOptions<VerticalAlignment>>(args);
   return new View(ContainerBox, rowArrangement(options), content);
 }
 
 /** Views in a column. For more than a few hundred rows, a `LazyVStack` or a `List` builds only those in sight. */
-export function VStack(options: StackOptions<HorizontalAlignment>, ...content: Content[]): View;
+export function VStack(options: StackOptions<HorizontalAlignment> & ContentOption, ...content: Content[]): View;
 export function VStack(...content: Content[]): View;
 export function VStack(...args: unknown[]): View {
-  const [options, content] = splitOptions<StackOptions<HorizontalAlignment>>(args);
+  const [options, content] = splitContent<StackOptions<HorizontalAlignment>>(args);
   return new View(ContainerBox, columnArrangement(options), content);
 }
 
 /** Views on top of each other, the first at the back. To size one by another, use `background` or `overlay`. */
-export function ZStack(options: ZStackOptions, ...content: Content[]): View;
+export function ZStack(options: ZStackOptions & ContentOption, ...content: Content[]): View;
 export function ZStack(...content: Content[]): View;
 export function ZStack(...args: unknown[]): View {
-  const [options, content] = splitOptions<ZStackOptions>(args);
+  const [options, content] = splitContent<ZStackOptions>(args);
   return new View(ContainerBox, new LayeredArrangement(guidesOf(options.alignment)), content);
 }

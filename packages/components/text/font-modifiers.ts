@@ -85,7 +85,7 @@ declare module "./text.js" {
 
 function lineStyle(first: boolean | LineStyle = true, second?: LineStyle): LineStyle | undefined {
   const style = typeof first === "object" ? first : second;
-  return first ? new keys.Line(style?.pattern, style?.color) : undefined;
+  return first ? new keys.Line(style?.pattern, style?.color ?? undefined) : undefined;
 }
 
 extendView({

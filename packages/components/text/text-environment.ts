@@ -17,7 +17,7 @@ export type LinePattern = "solid" | "dot" | "dash";
 /** An underline or a strikethrough. Without a colour, it has the text's. */
 export interface LineStyle {
   readonly pattern?: LinePattern;
-  readonly color?: ShapeStyle;
+  readonly color?: ShapeStyle | null;
 }
 
 /** A line style as a value, so that texts with equal ones share an environment. */

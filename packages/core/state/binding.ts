@@ -208,6 +208,8 @@ export interface BindingFactory {
   /** A binding that calls `get` and `set`. A write to a part of its value calls `set` with a changed copy. */
   <T>(access: { get: () => T; set: (value: T) => void }): Binding<T>;
   /** A binding that always answers `value` and ignores writes, for previews and tests. */
+  constant<T = never>(value: NoInfer<T>): Binding<T>;
+  /** The same, typed by its value where its use does not say which type is wanted. */
   constant<T>(value: T): Binding<T>;
   /** A binding to the value of an optional, or `undefined` while it has none. */
   unwrap<T>(binding: Binding<T>): Binding<NonNullable<T>> | undefined;

@@ -14,3 +14,27 @@ export function splitOptions<Options extends object, Rest = Content>(
 ): [options: Partial<Options>, rest: Rest[]] {
   return isOptions(args[0]) ? [args[0], args.slice(1) as Rest[]] : [NO_OPTIONS, args as Rest[]];
 }
+
+/** The label that Swift lets a builder's content take, in place of trailing. */
+export interface ContentOption<Kind = Content> {
+  /** The content, for those who would rather label it. */
+  readonly content?: Kind;
+}
+
+/** As `splitOptions`, for a builder whose content may trail or be labelled `content`. */
+export function splitContent<Options extends object, Rest = Content>(
+  args: readonly unknown[],
+): [options: Partial<Options>, content: Rest[]] {
+  const split = splitOptions<Options, Rest>(args);
+  const { content } = split[0] as ContentOption<Rest>;
+  if (content !== undefined) split[1].unshift(content);
+  return split;
+}
+
+/** A closure that may trail, or stand in an object under Swift's label for it. */
+export type Closure<Label extends string, Kind> = Kind | { readonly [Name in Label]: Kind };
+
+/** The closure of an argument that is either the closure itself or an object that holds it under `label`. */
+export function closureOf<Label extends string, Kind>(argument: Closure<Label, Kind>, label: Label): Kind {
+  return (isOptions(argument) ? (argument as Record<Label, Kind>)[label] : argument) as Kind;
+}

@@ -247,13 +247,23 @@ export function ForEach<T>(
 ): View;
 export function ForEach<T>(data: Iterable<T>, content: (element: T) => Content): View;
 export function ForEach<T>(data: Iterable<T>, options: ForEachOptions<T>, content: (element: T) => Content): View;
+export function ForEach<T>(
+  data: BindingOfArray<T>,
+  options: ForEachOptions<T> & { readonly content: (element: Binding<T>) => Content },
+): View;
+export function ForEach<T>(
+  data: Iterable<T>,
+  options: ForEachOptions<T> & { readonly content: (element: T) => Content },
+): View;
 export function ForEach(
   data: unknown,
-  second: ForEachOptions<never> | ForEachProps["content"],
+  second: (ForEachOptions<never> & { readonly content?: ForEachProps["content"] }) | ForEachProps["content"],
   third?: ForEachProps["content"],
 ): View {
   const props =
-    typeof second === "function" ? { data, id: undefined, content: second } : { data, id: second.id, content: third };
+    typeof second === "function"
+      ? { data, id: undefined, content: second }
+      : { data, id: second.id, content: third ?? second.content };
   return new View(ForEachNode, props);
 }
 

@@ -2,6 +2,7 @@ import { equalValues } from "../state/equality.js";
 import { snapshot } from "../state/snapshot.js";
 import { Watcher } from "../state/tracking.js";
 import { TransparentNode } from "./node.js";
+import { closureOf, type Closure } from "./arguments.js";
 import { extendView, View } from "./view.js";
 
 /** The base of modifiers that act when their view comes and goes. On a group that is once, while it has a member. */
@@ -136,6 +137,8 @@ class TaskNode extends ValueWatchingNode<{ value: unknown; action: TaskAction }>
 /** Anything with rxjs's `subscribe`. */
 export interface Publisher<T> {
   subscribe(observer: { next(value: T): void; error(error: unknown): void }): { unsubscribe(): void };
+  /** Never called. TypeScript infers `T` from it, as it cannot from the overloads of rxjs's `subscribe`. */
+  forEach?(next: (value: T) => void, ...rest: never[]): unknown;
 }
 
 class OnReceiveNode extends TransparentNode<{ publisher: Publisher<unknown>; action: (value: unknown) => unknown }> {
@@ -169,34 +172,39 @@ class OnReceiveNode extends TransparentNode<{ publisher: Publisher<unknown>; act
 declare module "./view.js" {
   interface View {
     /** Runs an action before the view is first drawn, and each time it comes back. Its writes show in that frame. */
-    onAppear(action: Action | undefined): View;
+    onAppear(action: Closure<"perform", Action | null | undefined>): View;
     /** Runs an action when the view is removed, covered by another screen or scrolled out of a lazy container. */
-    onDisappear(action: Action | undefined): View;
+    onDisappear(action: Closure<"perform", Action | null | undefined>): View;
     /** Runs an action when a value changes, compared in depth. With `initial`, also when the view appears. */
     onChange<T>(options: { of: T; initial?: boolean }, action: ChangeAction<T>): View;
+    /** SwiftUI's older form, whose action is handed the new value alone. */
+    onChange<T>(options: { of: T; perform: (newValue: T) => unknown }): View;
     /** Starts asynchronous work when the view appears. The signal aborts when it disappears. */
     task(action: TaskAction): View;
     /** Starts asynchronous work when the view appears, and aborts and restarts it whenever `id` changes. */
     task(options: { id: unknown }, action: TaskAction): View;
     /** Runs an action with each value of an rxjs `Observable`, for as long as the view exists. */
-    onReceive<T>(publisher: Publisher<T>, action: (value: T) => unknown): View;
+    onReceive<T>(publisher: Publisher<T>, action: Closure<"perform", (value: T) => unknown>): View;
   }
 }
 
 extendView({
-  onAppear(action: Action | undefined): View {
-    return new View(OnAppearNode, action, this);
+  onAppear(action: Closure<"perform", Action | null | undefined>): View {
+    return new View(OnAppearNode, closureOf(action, "perform") ?? undefined, this);
   },
-  onDisappear(action: Action | undefined): View {
-    return new View(OnDisappearNode, action, this);
+  onDisappear(action: Closure<"perform", Action | null | undefined>): View {
+    return new View(OnDisappearNode, closureOf(action, "perform") ?? undefined, this);
   },
-  onChange<T>(options: { of: T; initial?: boolean }, action: ChangeAction<T>): View {
+  onChange<T>(
+    options: { of: T; initial?: boolean; perform?: (newValue: T) => unknown },
+    action: ChangeAction<T> = (_, now) => options.perform!(now),
+  ): View {
     return new View(OnChangeNode, { value: options.of, initial: options.initial, action }, this);
   },
   task(first: TaskAction | { id: unknown }, action?: TaskAction): View {
     return new View(TaskNode, typeof first === "function" ? { action: first } : { value: first.id, action }, this);
   },
-  onReceive<T>(publisher: Publisher<T>, action: (value: T) => unknown): View {
-    return new View(OnReceiveNode, { publisher, action }, this);
+  onReceive<T>(publisher: Publisher<T>, action: Closure<"perform", (value: T) => unknown>): View {
+    return new View(OnReceiveNode, { publisher, action: closureOf(action, "perform") }, this);
   },
 });

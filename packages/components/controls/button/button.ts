@@ -1,4 +1,4 @@
-import { View, type Content } from "martlet/core";
+import { View, type Content, Deferred } from "martlet/core";
 import type { TextContent } from "../../text/text.js";
 import { asRow, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { ButtonBox, type ButtonProps } from "./button-box.js";
@@ -24,6 +24,7 @@ export function Button(title: TextContent, action: () => unknown): View;
 export function Button(title: TextContent, options: ButtonOptions, action: () => unknown): View;
 export function Button(title: TextContent, options: ButtonOptions & { readonly action: () => unknown }): View;
 export function Button(options: ButtonOptions & { readonly action: () => unknown }, ...label: Content[]): View;
+export function Button(options: ButtonOptions & { readonly action: () => unknown }, label: () => Content): View;
 export function Button(options: ButtonOptions, action: () => unknown): View;
 /** Inside a primitive style: the same button, in the next style out. */
 export function Button(configuration: PrimitiveButtonStyleConfiguration): View;
@@ -31,7 +32,9 @@ export function Button(...args: unknown[]): View {
   const parsed = parseArguments<ButtonOptions & { trigger: () => void }>(args);
   const { action, trigger, role } = parsed.options;
   const props = { action: action ?? trigger ?? parsed.trailing, role: role ?? undefined };
-  return button(props, labelOf(parsed, parsed.content));
+  // With the action labelled, a closure that trails is the label, as in Swift.
+  const later = action && parsed.trailing && Deferred(parsed.trailing as () => Content);
+  return button(props, labelOf(parsed, later ?? parsed.content));
 }
 
 /** A button for components, which may give its element attributes. */

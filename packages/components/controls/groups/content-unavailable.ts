@@ -1,4 +1,4 @@
-import { Group, type Content, type View } from "martlet/core";
+import { Group, type Content, type View, callablePreset, view } from "martlet/core";
 import { VStack } from "../../stacks/stacks.js";
 import { Font } from "../../text/font.js";
 import { labelStyleKey, LabelStyleSetting, type CustomLabelStyle } from "../../text/label-layout.js";
@@ -43,12 +43,19 @@ function unavailable(...args: unknown[]): View {
     .frame({ maxWidth: Infinity, maxHeight: Infinity });
 }
 
-function search(options?: { readonly text: string }): View {
-  return unavailable(options?.text ? `No Results for “${options.text}”` : "No Results", {
+function noResults({ text }: { readonly text: string }): View {
+  return unavailable(text ? `No Results for “${text}”` : "No Results", {
     systemImage: "magnifyingglass",
     description: "Check the spelling or try a new search.",
   });
 }
+
+const NoResults = /* @__PURE__ */ view(noResults);
+
+// A view as it stands, and a function of the text, as in Swift.
+const search = /* @__PURE__ */ callablePreset((options?: { readonly text: string }) =>
+  NoResults(options ?? { text: "" }),
+);
 
 /**
  * Says why there is nothing to show, in the middle of all the room that it is offered.

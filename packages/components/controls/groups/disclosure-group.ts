@@ -1,4 +1,15 @@
-import { $, Component, Deferred, extendView, Group, observable, systemKeys, view, withAnimation } from "martlet/core";
+import {
+  $,
+  Component,
+  Deferred,
+  extendView,
+  Group,
+  observable,
+  systemKeys,
+  view,
+  withAnimation,
+  type ContentOption,
+} from "martlet/core";
 import type { Binding, Content, LaterContent, View } from "martlet/core";
 import { systemImage } from "../../images/system-image.js";
 import { Spacer } from "../../stacks/spacer.js";
@@ -82,7 +93,7 @@ const SelfContained = /* @__PURE__ */ view(
 );
 
 /** Labelled arguments of `DisclosureGroup`. */
-export interface DisclosureGroupOptions extends LabelOptions {
+export interface DisclosureGroupOptions extends LabelOptions, ContentOption<LaterContent> {
   /** Whether the content shows. Without it, the group keeps that itself, and starts closed. */
   readonly isExpanded?: Binding<boolean>;
 }
@@ -102,7 +113,8 @@ export function DisclosureGroup(options: DisclosureGroupOptions, ...content: Lat
 export function DisclosureGroup(...args: unknown[]): View {
   if (args[0] instanceof DisclosureGroupStyleConfiguration) return Styled(args[0].parts);
   const parsed = parseArguments<DisclosureGroupOptions>(args);
-  const later = parsed.trailing && Deferred(parsed.trailing as () => Content);
+  const deferred = (parsed.trailing as LaterContent) ?? parsed.options.content;
+  const later = deferred && Deferred(deferred);
   const parts = { label: labelOf(parsed), content: [...parsed.content, later] };
   const { isExpanded } = parsed.options;
   return isExpanded === undefined ? SelfContained(parts) : Styled({ ...parts, isExpanded });

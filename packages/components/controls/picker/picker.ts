@@ -1,4 +1,14 @@
-import { caseOf, extendView, Group, View, wrap, type Binding, type Content, type EnvironmentKey } from "martlet/core";
+import {
+  caseOf,
+  extendView,
+  Group,
+  View,
+  wrap,
+  type Binding,
+  type Content,
+  type EnvironmentKey,
+  type ContentOption,
+} from "martlet/core";
 import { VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
 import { hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
@@ -50,7 +60,7 @@ const PickerView = /* @__PURE__ */ control<PickerProps>("Picker", ({ selection, 
 });
 
 /** Labelled arguments of `Picker`. */
-export interface PickerOptions<Value> extends LabelOptions {
+export interface PickerOptions<Value> extends LabelOptions, ContentOption {
   /** The tag of the chosen option. */
   readonly selection: Binding<Value>;
 }
@@ -66,7 +76,11 @@ export function Picker<Value>(title: TextContent, options: PickerOptions<Value>,
 export function Picker<Value>(options: PickerOptions<Value>, ...content: Content[]): View;
 export function Picker(...args: unknown[]): View {
   const parsed = parseArguments<PickerOptions<unknown>>(args);
-  return PickerView({ selection: parsed.options.selection!, label: labelOf(parsed), options: parsed.content });
+  return PickerView({
+    selection: parsed.options.selection!,
+    label: labelOf(parsed),
+    options: parsed.options.content ?? parsed.content,
+  });
 }
 
 declare module "martlet/core" {

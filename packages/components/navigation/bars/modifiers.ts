@@ -54,6 +54,8 @@ declare module "martlet/core" {
     navigationBarBackButtonHidden(hidesBackButton?: boolean): View;
     /** Puts items in the screen's bars. Views that are not in a `ToolbarItem` go to the trailing end of the top one. */
     toolbar(...content: LaterContent[]): View;
+    /** The same, with the items labelled. */
+    toolbar(options: { readonly content: LaterContent }): View;
     /** Shows or hides bars. */
     toolbar(visibility: Visibility, bars?: ForBars): View;
     /** Takes away an item that a container adds by itself. */

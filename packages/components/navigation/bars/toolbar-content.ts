@@ -1,4 +1,4 @@
-import { caseOf, Deferred, innermost, splitOptions, View, ViewNode } from "martlet/core";
+import { caseOf, Deferred, innermost, splitContent, View, ViewNode, type ContentOption } from "martlet/core";
 import type { Box, ColorScheme, Content, Environment, LaterContent } from "martlet/core";
 import { Spacer } from "../../stacks/spacer.js";
 import { weightKey } from "../../text/text-environment.js";
@@ -67,10 +67,13 @@ class ToolbarItemNode extends ViewNode<ToolbarItemOptions & { placement: Toolbar
  * list.toolbar(ToolbarItem({ placement: "topBarLeading" }, Button("Edit", edit)));
  * ```
  */
-export function ToolbarItem(options: ToolbarItemOptions, ...content: LaterContent[]): View;
+export function ToolbarItem(
+  options: ToolbarItemOptions & ContentOption<LaterContent>,
+  ...content: LaterContent[]
+): View;
 export function ToolbarItem(...content: LaterContent[]): View;
 export function ToolbarItem(...args: unknown[]): View {
-  const [{ placement = "automatic", id }, content] = splitOptions<ToolbarItemOptions, LaterContent>(args);
+  const [{ placement = "automatic", id }, content] = splitContent<ToolbarItemOptions, LaterContent>(args);
   caseOf(REGIONS, placement, "toolbar placement");
   return new View(ToolbarItemNode, { placement, id }, built(content));
 }

@@ -120,6 +120,31 @@ declare module "martlet/core" {
       options: { readonly item: Binding<Item> },
       destination: (item: NonNullable<Item>) => Content,
     ): View;
+    /** The screen for strings, labelled. */
+    navigationDestination(options: {
+      readonly for: StringConstructor;
+      readonly destination: (value: string) => Content;
+    }): View;
+    /** The screen for numbers, labelled. */
+    navigationDestination(options: {
+      readonly for: NumberConstructor;
+      readonly destination: (value: number) => Content;
+    }): View;
+    /** The screen for a type's values, labelled. */
+    navigationDestination<Value>(options: {
+      readonly for: DestinationType<Value>;
+      readonly destination: (value: Value) => Content;
+    }): View;
+    /** The screen for a flag, labelled. */
+    navigationDestination(options: {
+      readonly isPresented: Binding<boolean>;
+      readonly destination: LaterContent;
+    }): View;
+    /** The screen for an item, labelled. */
+    navigationDestination<Item>(options: {
+      readonly item: Binding<Item>;
+      readonly destination: (item: NonNullable<Item>) => Content;
+    }): View;
   }
 }
 

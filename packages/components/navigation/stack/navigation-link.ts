@@ -1,5 +1,15 @@
-import { Cell, equalValues, isComposing, isInnermostControl, systemKeys, View, ViewNode, Watcher } from "martlet/core";
-import type { Binding, Content, LaterContent, Page, Surface, TraitKey } from "martlet/core";
+import {
+  Cell,
+  equalValues,
+  isComposing,
+  isInnermostControl,
+  systemKeys,
+  View,
+  ViewNode,
+  Watcher,
+  Binding,
+} from "martlet/core";
+import type { Content, LaterContent, Page, Surface, TraitKey } from "martlet/core";
 import { ButtonBox, type ButtonProps } from "../../controls/button/button-box.js";
 import { buttonStyleKey, ButtonStyle } from "../../controls/button/button-style.js";
 import { asRow, labelOf, parseArguments, type LabelOptions } from "../../controls/shared/arguments.js";
@@ -186,6 +196,17 @@ export class LinkNode extends ViewNode<LinkProps> {
   }
 }
 
+function isSelected(selection: { wrappedValue: unknown }, tag: unknown): Binding<boolean> {
+  const get = (): boolean => equalValues(selection.wrappedValue, tag);
+  return Binding({
+    get,
+    set(isActive: boolean) {
+      // A link that closes must not clear the selection that another has just made.
+      if (isActive || get()) selection.wrappedValue = isActive ? tag : undefined;
+    },
+  });
+}
+
 /** Labelled arguments of `NavigationLink`: a screen, or a value that a `navigationDestination` makes one of. */
 export type NavigationLinkOptions = LabelOptions &
   (
@@ -194,6 +215,10 @@ export type NavigationLinkOptions = LabelOptions &
         readonly destination: LaterContent;
         /** @deprecated Use `navigationDestination({ isPresented }, …)`. */
         readonly isActive?: Binding<boolean>;
+        /** @deprecated Use `value`. The screen shows while `selection` holds this. */
+        readonly tag?: unknown;
+        /** @deprecated Use the stack's `path`. */
+        readonly selection?: { wrappedValue: unknown };
       }
     | {
         /** The value to add to the path. Without one, the link is disabled. */
@@ -215,12 +240,15 @@ export function NavigationLink(options: NavigationLinkOptions, ...label: Content
 export function NavigationLink(title: TextContent, ...destination: [LaterContent, ...LaterContent[]]): View;
 export function NavigationLink(options: { readonly label: Content }, ...destination: LaterContent[]): View;
 export function NavigationLink(...args: unknown[]): View {
-  const parsed = parseArguments<LinkProps & { isActive: Binding<boolean> }>(args);
+  const parsed = parseArguments<
+    LinkProps & { isActive: Binding<boolean>; tag: unknown; selection: { wrappedValue: unknown } }
+  >(args);
   const { options, content, trailing } = parsed;
   const views = trailing as (() => Content) | undefined;
   if ("value" in options) return new View(LinkNode, { value: options.value }, labelOf(parsed, views?.() ?? content));
   if (!("destination" in options)) return new View(LinkNode, { destination: views ?? content }, labelOf(parsed));
-  const { destination, isActive } = options;
+  const { destination, tag, selection } = options;
+  const isActive = selection ? isSelected(selection, tag) : options.isActive;
   const activate = isActive && (() => (isActive.wrappedValue = true));
   const link = new View(LinkNode, { destination, activate }, labelOf(parsed, views?.() ?? content));
   return isActive ? link.navigationDestination({ isPresented: isActive }, destination) : link;

@@ -15,6 +15,8 @@ export interface NavigationStackOptions<Value> {
   readonly route?: NavigationRoute<Value[]>;
   /** With `false`, the stack leaves the browser's history, address and title alone. */
   readonly history?: boolean;
+  /** The first screen, for those who would rather label it. */
+  readonly root?: LaterContent;
 }
 
 /**

@@ -1,4 +1,13 @@
-import { asColumn, splitOptions, View, WrapperBox, type Content, type LaterContent, type TraitKey } from "martlet/core";
+import {
+  asColumn,
+  splitContent,
+  View,
+  WrapperBox,
+  type Content,
+  type LaterContent,
+  type TraitKey,
+  type ContentOption,
+} from "martlet/core";
 import { labelOf, type LabelOptions } from "../../controls/shared/arguments.js";
 import { tagTrait } from "../../controls/shared/tag.js";
 import { systemImage } from "../../images/system-image.js";
@@ -41,7 +50,7 @@ class LazyTabBox extends WrapperBox<{ readonly label: Content; readonly tag: { v
 }
 
 /** Labelled arguments of `Tab`. */
-export interface TabOptions extends LabelOptions {
+export interface TabOptions extends LabelOptions, ContentOption<LaterContent> {
   /** What the tab view's selection holds while this tab shows. */
   readonly value?: unknown;
   /** A search tab needs no title and no symbol of its own. */
@@ -61,7 +70,7 @@ export function Tab(options: TabOptions, ...content: LaterContent[]): View;
 export function Tab(...content: LaterContent[]): View;
 export function Tab(...args: unknown[]): View {
   const given = isTextContent(args[0]) ? (args.shift() as TextContent) : undefined;
-  const [options, content] = splitOptions<TabOptions, LaterContent>(args);
+  const [options, content] = splitContent<TabOptions, LaterContent>(args);
   const isSearch = options.role === "search";
   const title = given ?? (isSearch && !options.label ? localized`Search` : undefined);
   const named = labelOf({ title, options, content: [], trailing: undefined });

@@ -66,6 +66,16 @@ declare module "martlet/core" {
     alert(options: { readonly isPresented: Binding<boolean> }, content: AlertContent | (() => AlertContent)): View;
     /** @deprecated Use `alert(title, { isPresented, presenting }, …actions)`. */
     alert<Item>(options: { readonly item: Binding<Item> }, content: (item: NonNullable<Item>) => AlertContent): View;
+    /** @deprecated Use the form with a title and actions. */
+    alert(options: {
+      readonly isPresented: Binding<boolean>;
+      readonly content: AlertContent | (() => AlertContent);
+    }): View;
+    /** @deprecated Use the form with a title and `presenting`. */
+    alert<Item>(options: {
+      readonly item: Binding<Item>;
+      readonly content: (item: NonNullable<Item>) => AlertContent;
+    }): View;
     /** Offers choices about something, which is handed to the functions that build them. */
     confirmationDialog<Data>(
       title: TextContent | Text,

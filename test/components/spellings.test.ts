@@ -1,0 +1,103 @@
+import { expect } from "chai";
+import { $, Button, Color, ContentUnavailableView, DisclosureGroup, ForEach, GeometryReader, List } from "martlet";
+import { Binding, NavigationLink, NavigationStack, observable, Picker, Section, Tab, TabView } from "martlet";
+import { mount, Text, ToolbarItem, view, VStack } from "martlet";
+import { layoutOf, settled } from "martlet/testing";
+import { Subject } from "rxjs";
+import { click, press, until } from "../support/browser.js";
+
+describe("SwiftUI's other spellings", () => {
+  let app;
+  let errors;
+  const show = (body) => {
+    errors = [];
+    app = mount(view(body)(), document.body, { onError: (error) => errors.push(error.message) });
+  };
+  const shows = (text) => until(() => document.body.textContent.includes(text));
+
+  afterEach(() => {
+    app?.unmount();
+    app = undefined;
+    expect(errors ?? []).to.eql([]);
+  });
+
+  const found = Text("Found");
+  const builders = {
+    VStack: () => VStack({ spacing: 2, content: found }),
+    Section: () => List({ content: Section({ content: found, header: Text("Head") }) }),
+    ForEach: () => ForEach(["Found"], { content: (name) => Text(name) }),
+    List: () => List(["Found"], { rowContent: (name) => Text(name) }),
+    GeometryReader: () => GeometryReader({ content: () => found }),
+    Picker: () => Picker({ selection: Binding.constant(1), content: found.tag(1), label: Text("Pick") }),
+    DisclosureGroup: () => DisclosureGroup("More", { isExpanded: Binding.constant(true), content: () => found }),
+    Tab: () => TabView(Tab("One", { systemImage: "star", content: () => found })),
+    ToolbarItem: () => NavigationStack(Text("Root").toolbar(ToolbarItem({ content: () => found }))),
+  };
+  for (const [name, body] of Object.entries(builders)) {
+    it(`shows the labelled content of a ${name}`, async () => {
+      show(body);
+      await shows("Found");
+    });
+  }
+
+  it("runs labelled actions, and hands onChange's the new value", async () => {
+    const model = observable({ count: 0, isShown: true });
+    const stream = new Subject();
+    const log = [];
+    const note = (name) => () => (log.push(name), "handled");
+    show(
+      () =>
+        model.isShown &&
+        Text("A")
+          .accessibilityIdentifier("a")
+          .onTapGesture({ perform: note("tap") })
+          .onKeyPress("x", { action: note("key") })
+          .onAppear({ perform: note("appear") })
+          .onDisappear({ perform: note("disappear") })
+          .onChange({ of: model.count, perform: (count) => log.push(count) })
+          .onReceive(stream, { perform: (value) => log.push(value) }),
+    );
+    stream.next("sent");
+    model.count = 7;
+    await settled();
+    await click(document.querySelector("[data-testid=a]"));
+    await until(() => log.includes("tap"));
+    document.querySelector("[tabindex]").focus();
+    await press("x");
+    model.isShown = false;
+    await settled();
+    expect(log).to.eql(["appear", "sent", 7, "tap", "key", "disappear"]);
+  });
+
+  it("takes the closure after a Button's labelled action as its label", async () => {
+    let presses = 0;
+    show(() => Button({ action: () => presses++ }, () => found));
+    const button = document.querySelector("button");
+    await click(button);
+    expect([button.textContent, presses]).to.eql(["Found", 1]);
+  });
+
+  it("shows ContentUnavailableView.search, called or not", async () => {
+    show(() => VStack(ContentUnavailableView.search, ContentUnavailableView.search({ text: "owl" })));
+    expect(document.body.textContent.match(/No Results/g)).to.have.length(2);
+    await shows("owl");
+  });
+
+  it("pushes a link's screen while the selection holds its tag", async () => {
+    const model = observable({ selection: undefined });
+    const link = (tag) =>
+      NavigationLink(`Open ${tag}`, { destination: Text(`Screen ${tag}`), tag, selection: $(model).selection });
+    show(() => NavigationStack({ history: false }, VStack(link(1), link(2))));
+    await click(document.querySelectorAll("a")[1]);
+    await shows("Screen 2");
+    expect(model.selection).to.equal(2);
+    model.selection = undefined;
+    await until(() => !document.body.textContent.includes("Screen"));
+  });
+
+  it("follows a labelled alignment guide", () => {
+    const box = Color("sRGB", { white: 0 }).frame({ width: 10, height: 10 }).offset("zero");
+    const moved = box.alignmentGuide("leading", { computeValue: () => -5 });
+    expect(layoutOf(VStack({ alignment: "leading" }, box, moved), {}).size.width).to.equal(15);
+  });
+});

@@ -10,7 +10,7 @@ import {
   withAnimation,
   type ContentOption,
 } from "martlet/core";
-import type { Binding, Content, LaterContent, View } from "martlet/core";
+import type { Binding, LaterContent, View } from "martlet/core";
 import { systemImage } from "../../images/system-image.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { HStack, VStack } from "../../stacks/stacks.js";

@@ -71,6 +71,7 @@ function launcher(options: LaunchOptions): ReturnType<typeof chromeLauncher> {
     launchOptions: { ...options, timeout: 120_000 },
     createPage: async ({ context }) => {
       const page = await (await context.browser().createBrowserContext()).newPage();
+      page.setDefaultTimeout(120_000);
       if (options.browser === "firefox") await emulateMedia(page, {});
       return page;
     },

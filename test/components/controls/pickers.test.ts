@@ -29,6 +29,7 @@ describe("Picker", () => {
   });
 
   it("closes its list on Escape, and leaves the sheet around it", async () => {
+    skipInFirefox("WebDriver's keys do not reach its list of options");
     const state = observable({ size: "Small", isPresented: true });
     const { size, isPresented } = $(state);
     const { one } = await showBody(() => Text("Root").sheet({ isPresented }, () => sizePicker(size)));

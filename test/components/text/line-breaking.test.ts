@@ -24,7 +24,7 @@ describe("breaking lines", () => {
       .map(([words, width]) => ({ text: words.flat().join(""), width }))
       .filter(({ text }) => isPlainProse(text));
     const probe = element.parentNode.appendChild(element.cloneNode());
-    probe.style.height = "auto";
+    probe.style.height = probe.style.minHeight = "auto";
     const misses = cases.filter(({ text, width }) => {
       const { lineCount, maxLineWidth } = wordBreaker(text, font)(width);
       probe.textContent = text;

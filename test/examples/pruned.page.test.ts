@@ -14,8 +14,8 @@ const paths = readdirSync(examples, { recursive: true, encoding: "utf8" })
   // Each takes two production builds, so the catalog's demos are added only on demand.
   .filter((path) => process.env.MARTLET_ALL_EXAMPLES || !path.startsWith("catalog/"));
 
-async function open(test, app, options) {
-  await buildApp(app, options);
+async function open(test, app, options, settings?) {
+  await buildApp(app, options, settings);
   const site = await serve(join(app, "dist"));
   test.after(() => site.close());
   return openUrl(site.url, {
@@ -80,5 +80,17 @@ describe("a worker", () => {
     const page = await open(test, app);
     await page.waitForFunction(() => document.title !== "App");
     assert.equal(await page.title(), "width 20, pruned");
+  });
+});
+
+describe("an app that is built as one script", () => {
+  it("runs", async (test) => {
+    const app = await installedApp({
+      "main.ts": `import { Binding, mount, Slider, Text } from "martlet";
+        mount([Text("One script").foregroundStyle("red").padding(), Slider({ value: Binding.constant(1) })], document.body);`,
+    });
+    const page = await open(test, app, undefined, { rolldownOptions: { output: { codeSplitting: false } } });
+    await page.getByText("One script").waitFor();
+    await page.getByRole("slider").waitFor();
   });
 });

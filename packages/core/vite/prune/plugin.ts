@@ -1,4 +1,4 @@
-import type { Plugin, Rolldown } from "vite";
+import type { Plugin, ResolvedConfig, Rolldown } from "vite";
 import { languageOf } from "../syntax.js";
 import { INSTALLER, installerSource, separateMethods } from "./installers.js";
 import { isLibrary } from "./library.js";
@@ -39,13 +39,29 @@ export function pruneChainMethods(): Plugin {
       const offering = preserveEntrySignatures && entries.find((id) => this.getModuleInfo(id)?.exports.length);
       const reason = offering ? `${offering} exports to code outside the build` : reach.opaque;
       if (reason) this.info(`Every chain method is kept, because ${reason}.`);
-      else markUnused(this, ids, reach);
+      else markUnused(this, ids, reach, inlinesImports(this.environment.getTopLevelConfig()));
     },
   };
 }
 
+/** Whether the build is one script, so that what `import()` loads is inlined. */
+function inlinesImports({ isWorker, worker, build }: ResolvedConfig): boolean {
+  if (isWorker && worker.format !== "es") return true;
+  return [build.rolldownOptions.output ?? []]
+    .flat()
+    .some(
+      ({ format, codeSplitting, inlineDynamicImports }) =>
+        format === "iife" || format === "umd" || codeSplitting === false || inlineDynamicImports,
+    );
+}
+
 /** Lets the bundler leave out each module of the library, or of a package that it uses, unless an export is used. */
-function markUnused(build: Rolldown.PluginContext, ids: readonly string[], { effects, used, app }: Reach): void {
+function markUnused(
+  build: Rolldown.PluginContext,
+  ids: readonly string[],
+  { effects, used, app }: Reach,
+  isOneScript: boolean,
+): void {
   const modules = new Map(ids.map((id) => [id, build.getModuleInfo(id)]));
   const needed = new Set<string>();
   // The bundler does not look behind a module that has no effects. So from each way into the library, one path to
@@ -68,6 +84,9 @@ function markUnused(build: Rolldown.PluginContext, ids: readonly string[], { eff
   }
   for (const [id, info] of modules) {
     if (!info || needed.has(id) || app.has(id)) continue;
+    // Rolldown runs the modules behind an inlined import() on demand, and forgets to if they are reached through a
+    // module that has no effects. So there the library keeps the effects of all but its installers.
+    if (isOneScript && isLibrary(id) && !id.startsWith(INSTALLER)) continue;
     if (isLibrary(id) || info.importers.some(isLibrary)) info.moduleSideEffects = false;
   }
 }

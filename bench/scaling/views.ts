@@ -1,16 +1,4 @@
-import {
-  Color,
-  ForEach,
-  HStack,
-  mount,
-  observable,
-  range,
-  ScrollView,
-  Text,
-  view,
-  VStack,
-  type MountedView,
-} from "martlet";
+import { Color, ForEach, HStack, mount, observable, range, ScrollView, Text, view, VStack } from "martlet";
 import { settled } from "martlet/testing";
 
 const Row = view(({ cell }: { cell: { value: number } }) =>
@@ -19,7 +7,7 @@ const Row = view(({ cell }: { cell: { value: number } }) =>
   ),
 );
 
-let app: MountedView | undefined;
+let app: { unmount(): void } | undefined;
 let cells: { value: number }[] = [];
 
 Object.assign(globalThis, {

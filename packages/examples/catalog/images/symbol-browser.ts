@@ -80,7 +80,7 @@ export default view(
           ForEach(range(0, Math.ceil(shown.length / columns)), (row) =>
             HStack(
               { spacing: 8 },
-              shown.slice(row * columns, (row + 1) * columns).map((name) => Cell({ name })),
+              shown.slice(row * columns, (row + 1) * columns).map((name) => Cell({ name }).id(name)),
             ),
           ),
         ),

@@ -2,6 +2,9 @@ import { expect } from "chai";
 import { $, Button, Color, ContentUnavailableView, DisclosureGroup, ForEach, GeometryReader, List } from "martlet";
 import { Binding, NavigationLink, NavigationStack, observable, Picker, Section, Tab, TabView } from "martlet";
 import { mount, Text, ToolbarItem, view, VStack } from "martlet";
+import { ControlGroup, Form, Grid, GridItem, GridRow, Group, GroupBox, LabeledContent, LazyHStack } from "martlet";
+import { LazyVGrid, LazyVStack, NavigationView, OutlineGroup, PreferenceKey, ScrollView } from "martlet";
+import { ScrollViewReader, Table, TableColumn, ViewThatFits } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
 import { Subject } from "rxjs";
 import { click, press, until } from "../support/browser.js";
@@ -31,6 +34,29 @@ describe("SwiftUI's other spellings", () => {
     Picker: () => Picker({ selection: Binding.constant(1), content: found.tag(1), label: Text("Pick") }),
     DisclosureGroup: () => DisclosureGroup("More", { isExpanded: Binding.constant(true), content: () => found }),
     Tab: () => TabView(Tab("One", { systemImage: "star", content: () => found })),
+    "stack, as a function": () => VStack({ content: () => [Text("A"), found] }),
+    ScrollView: () => ScrollView("horizontal", { showsIndicators: false, content: () => found }),
+    ScrollViewReader: () => ScrollViewReader({ content: () => found }),
+    LazyVStack: () => ScrollView({ content: LazyVStack({ content: () => found }) }),
+    LazyHStack: () => ScrollView("horizontal", LazyHStack({ content: found })),
+    LazyVGrid: () => ScrollView(LazyVGrid({ columns: [GridItem()], content: () => found })),
+    Grid: () => Grid({ content: () => GridRow({ content: found }) }),
+    Group: () => Group({ content: () => found }),
+    ViewThatFits: () => ViewThatFits({ content: found }),
+    Form: () => Form({ content: () => Section("Head", { content: () => found }) }),
+    GroupBox: () => GroupBox("Box", { content: () => found }),
+    ControlGroup: () => ControlGroup({ content: () => Button("Found", () => {}) }),
+    LabeledContent: () => LabeledContent("Name", { content: () => found }),
+    OutlineGroup: () => OutlineGroup([{ id: 1, parts: [] }], { children: "parts", content: () => found }),
+    Table: () => Table([{ id: 1 }], { columns: [TableColumn("Name", { content: () => found })] }),
+    TabView: () => TabView({ content: () => found }),
+    NavigationView: () => NavigationView({ content: found }),
+    safeAreaInset: () => Color.red.safeAreaInset({ edge: "top", content: () => found }),
+    anchorPreference: () => {
+      const key = PreferenceKey({ defaultValue: "" });
+      const marked = Color.red.anchorPreference({ key, value: "bounds", transform: () => "Found" });
+      return marked.overlayPreferenceValue(key, (name) => Text(name));
+    },
     ToolbarItem: () => NavigationStack(Text("Root").toolbar(ToolbarItem({ content: () => found }))),
   };
   for (const [name, body] of Object.entries(builders)) {
@@ -39,6 +65,25 @@ describe("SwiftUI's other spellings", () => {
       await shows("Found");
     });
   }
+
+  it("runs the labelled actions of preferences, hovering and key commands", async () => {
+    const key = PreferenceKey({ defaultValue: 0 });
+    const log = new Set();
+    show(() =>
+      found
+        .accessibilityIdentifier("a")
+        .focusable()
+        .preference({ key, value: 3 })
+        .onPreferenceChange(key, { perform: (value) => log.add(value) })
+        .onHover({ perform: () => log.add("hover") })
+        .onContinuousHover({ perform: ({ kind }) => log.add(kind) })
+        .onMoveCommand({ perform: (direction) => log.add(direction) }),
+    );
+    await settled();
+    await click(document.querySelector("[data-testid=a]"));
+    await press("ArrowUp");
+    await until(() => [3, "hover", "active", "up"].every((entry) => log.has(entry)));
+  });
 
   it("runs labelled actions, and hands onChange's the new value", async () => {
     const model = observable({ count: 0, isShown: true });

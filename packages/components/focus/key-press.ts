@@ -1,4 +1,4 @@
-import { extendView, isTextEntry, wrap, type View, closureOf, type Closure } from "martlet/core";
+import { closureOf, extendView, isTextEntry, wrap, type Closure, type View } from "martlet/core";
 import { KeyBox } from "./key-box.js";
 import { isKey, KeyEquivalent, keyOf, modifiersOf, type EventModifier } from "./key-equivalent.js";
 
@@ -68,11 +68,11 @@ declare module "martlet/core" {
     /** Hears one key in the given phases. */
     onKeyPress(key: KeyEquivalent, options: Pick<KeyFilter, "phases">, action: KeyAction): View;
     /** Runs an action on Escape while the view has focus. */
-    onExitCommand(action: (() => unknown) | undefined): View;
+    onExitCommand(action: Closure<"perform", (() => unknown) | undefined>): View;
     /** Runs an action on Delete or Backspace while the view has focus, except in a text field. */
-    onDeleteCommand(action: (() => unknown) | undefined): View;
+    onDeleteCommand(action: Closure<"perform", (() => unknown) | undefined>): View;
     /** Runs an action on an arrow key while the view has focus, except in a control that uses the arrows. */
-    onMoveCommand(action: ((direction: MoveCommandDirection) => unknown) | undefined): View;
+    onMoveCommand(action: Closure<"perform", ((direction: MoveCommandDirection) => unknown) | undefined>): View;
   }
 }
 
@@ -83,13 +83,16 @@ extendView({
     const keys = typeof args[0] === "string" ? [args[0]] : filter?.keys;
     return wrap(this, KeyPressBox, { ...filter, keys: keys && [...keys].map(KeyEquivalent), action });
   },
-  onExitCommand(action) {
+  onExitCommand(given) {
+    const action = closureOf(given, "perform");
     return wrap(this, CommandBox, { keys: /^Escape$/, action: action && (() => action()) });
   },
-  onDeleteCommand(action) {
+  onDeleteCommand(given) {
+    const action = closureOf(given, "perform");
     return wrap(this, CommandBox, { keys: /^(Backspace|Delete)$/, action: action && (() => action()) });
   },
-  onMoveCommand(action) {
+  onMoveCommand(given) {
+    const action = closureOf(given, "perform");
     const move = (key: string): unknown => action?.(key.slice("Arrow".length).toLowerCase() as MoveCommandDirection);
     return wrap(this, CommandBox, { keys: /^Arrow/, action: action && move });
   },

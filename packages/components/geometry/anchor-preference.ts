@@ -86,6 +86,17 @@ declare module "martlet/core" {
       options: { key: PreferenceKey<T>; value: UnitPoint },
       transform: (anchor: Anchor<Point>) => T,
     ): View;
+    /** The same two, with the transform labelled. */
+    anchorPreference<T>(options: {
+      key: PreferenceKey<T>;
+      value: "bounds";
+      transform: (anchor: Anchor<Rect>) => T;
+    }): View;
+    anchorPreference<T>(options: {
+      key: PreferenceKey<T>;
+      value: UnitPoint;
+      transform: (anchor: Anchor<Point>) => T;
+    }): View;
     /** Puts views in front of this one, built from a preference that the views inside it set. */
     overlayPreferenceValue<T>(key: PreferenceKey<T>, ...content: DecorationArguments<T>): View;
     /** Puts views behind this one, built from a preference that the views inside it set. */
@@ -95,9 +106,10 @@ declare module "martlet/core" {
 
 extendView({
   anchorPreference<T>(
-    { key, value: source }: { key: PreferenceKey<T>; value: "bounds" | UnitPoint },
-    transform: (anchor: never) => T,
+    options: { key: PreferenceKey<T>; value: "bounds" | UnitPoint; transform?: (anchor: never) => T },
+    transform = options.transform!,
   ): View {
+    const { key, value: source } = options;
     const value = (inner: () => T, node: ViewNode): T => {
       const anchor = anchorOf(node, source);
       return anchor ? transform(anchor as never) : inner();

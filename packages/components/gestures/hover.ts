@@ -1,4 +1,4 @@
-import { caseOf, ElementWrapperBox, EnvironmentKey, extendView } from "martlet/core";
+import { caseOf, closureOf, ElementWrapperBox, EnvironmentKey, extendView, type Closure } from "martlet/core";
 import { systemKeys, wrap, type Page, type Point, type Surface, type View } from "martlet/core";
 import type { CoordinateSpace } from "../geometry/coordinate-space.js";
 import { converterTo } from "./spaces.js";
@@ -106,11 +106,12 @@ class PointerStyleBox extends HoverAreaBox<string | undefined> {
 declare module "martlet/core" {
   interface View {
     /** Runs an action when a mouse or pen enters or leaves the view's frame. A finger does not hover. */
-    onHover(action: (isHovering: boolean) => unknown): View;
+    onHover(action: Closure<"perform", (isHovering: boolean) => unknown>): View;
     /** Runs an action each time a mouse or pen moves over the view, and when it leaves. */
     onContinuousHover(action: (phase: HoverPhase) => unknown): View;
     /** The same, with locations in the given space. */
     onContinuousHover(options: { coordinateSpace?: CoordinateSpace }, action: (phase: HoverPhase) => unknown): View;
+    onContinuousHover(options: { coordinateSpace?: CoordinateSpace; perform: (phase: HoverPhase) => unknown }): View;
     /** Highlights or lifts the view while a pointer is over it. */
     hoverEffect(effect?: HoverEffect, options?: { isEnabled?: boolean }): View;
     /** Turns off `hoverEffect` in this view. */
@@ -121,11 +122,18 @@ declare module "martlet/core" {
 }
 
 extendView({
-  onHover(entered) {
-    return wrap(this, HoverBox, { entered });
+  onHover(action) {
+    return wrap(this, HoverBox, { entered: closureOf(action, "perform") });
   },
-  onContinuousHover(first: Hovering | Hovering["moved"], moved?: Hovering["moved"]): View {
-    return wrap(this, HoverBox, typeof first === "function" ? { moved: first } : { ...first, moved });
+  onContinuousHover(
+    first: (Hovering & { perform?: Hovering["moved"] }) | Hovering["moved"],
+    moved?: Hovering["moved"],
+  ): View {
+    return wrap(
+      this,
+      HoverBox,
+      typeof first === "function" ? { moved: first } : { ...first, moved: moved ?? first?.perform },
+    );
   },
   hoverEffect(effect = "automatic", options) {
     return wrap(this, HoverEffectBox, options?.isEnabled !== false && caseOf(EFFECTS, effect, "hover effect"));

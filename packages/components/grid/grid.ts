@@ -4,7 +4,7 @@ import {
   extendView,
   guidesOf,
   horizontalGuide,
-  splitOptions,
+  splitViews,
   UnitPoint,
   verticalGuide,
   View,
@@ -15,6 +15,7 @@ import {
   type Axis,
   type AxisSet,
   type Content,
+  type ContentOption,
   type HorizontalAlignment,
   type TraitKey,
   type VerticalAlignment,
@@ -46,10 +47,10 @@ function arrangementFor({ alignment, horizontalSpacing, verticalSpacing }: GridO
  * Views in rows and columns, each as large as its largest cell. A view outside a `GridRow` spans all the columns.
  * Every cell is built at once: for long data, use `LazyVGrid`.
  */
-export function Grid(options: GridOptions, ...content: Content[]): View;
+export function Grid(options: GridOptions & ContentOption, ...content: Content[]): View;
 export function Grid(...content: Content[]): View;
 export function Grid(...args: unknown[]): View {
-  const [options, content] = splitOptions<GridOptions>(args);
+  const [options, content] = splitViews<GridOptions>(args);
   return new View(ContainerBox, arrangementFor(options), content);
 }
 
@@ -59,10 +60,13 @@ export function GridLayout(options: GridOptions = {}): LayoutView {
 }
 
 /** A row of a `Grid`, with a cell for each view. Anywhere else it is a `Group`. */
-export function GridRow(options: { readonly alignment?: VerticalAlignment }, ...content: Content[]): View;
+export function GridRow(
+  options: { readonly alignment?: VerticalAlignment } & ContentOption,
+  ...content: Content[]
+): View;
 export function GridRow(...content: Content[]): View;
 export function GridRow(...args: unknown[]): View {
-  const [{ alignment }, content] = splitOptions<{ alignment: VerticalAlignment }>(args);
+  const [{ alignment }, content] = splitViews<{ alignment: VerticalAlignment }>(args);
   return new View(GridRowNode, alignment ? verticalGuide(alignment) : undefined, content);
 }
 

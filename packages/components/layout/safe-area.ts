@@ -1,8 +1,8 @@
 import {
   asColumn,
   caseOf,
-  Deferred,
   DEFAULT_GAP,
+  Deferred,
   extendView,
   guidesOf,
   insetsOn,
@@ -11,10 +11,12 @@ import {
   safeAreaOf,
   sameInput,
   shrink,
+  splitContent,
   wrap,
   WrapperBox,
   ZERO_INSETS,
   type Box,
+  type ContentOption,
   type Edge,
   type EdgeInsets,
   type EdgeSet,
@@ -176,7 +178,7 @@ declare module "martlet/core" {
     /** The same, for some parts of the unsafe area. */
     ignoresSafeArea(regions: SafeAreaRegions | readonly SafeAreaRegions[], options?: IgnoredEdges): View;
     /** Shows a bar at one edge, and takes its room out of the view's safe area. Scrolled content passes under it. */
-    safeAreaInset(options: SafeAreaInsetOptions, ...content: LaterContent[]): View;
+    safeAreaInset(options: SafeAreaInsetOptions & ContentOption, ...content: LaterContent[]): View;
     /** Takes room out of the view's safe area. It takes the same arguments as `padding`. */
     safeAreaPadding(...insets: InsetArguments): View;
   }
@@ -195,7 +197,9 @@ extendView({
       caseOf({ all: false, container: false, keyboard: true }, region, "region");
     return ignoringSafeArea(this, regions.length > 0 && regions.every(isEmpty) ? [] : (options?.edges ?? "all"));
   },
-  safeAreaInset({ edge, alignment = "center", spacing }: SafeAreaInsetOptions, ...content: LaterContent[]): View {
+  safeAreaInset(options: SafeAreaInsetOptions, ...trailing: LaterContent[]): View {
+    const { edge, alignment = "center", spacing } = options;
+    const [, content] = splitContent<object, LaterContent>([options, ...trailing]);
     const isAtSide = caseOf({ top: false, bottom: false, leading: true, trailing: true }, edge, "edge");
     const guides = isAtSide
       ? guidesOf({ horizontal: edge as HorizontalEdge, vertical: alignment as VerticalAlignment })

@@ -2,11 +2,12 @@ import {
   Box,
   hasAxis,
   innermost,
-  splitOptions,
+  splitViews,
   View,
   ZERO_SIZE,
   type AxisSet,
   type Content,
+  type ContentOption,
   type Guide,
   type Placer,
   type Proposed,
@@ -84,9 +85,9 @@ class ViewThatFitsBox extends Box<AxisSet> {
  * Shows the first of its views whose ideal size fits what is offered, or else the last. `in` limits the test to one
  * axis. The others keep their state, but do not appear.
  */
-export function ViewThatFits(options: { readonly in?: AxisSet }, ...content: Content[]): View;
+export function ViewThatFits(options: { readonly in?: AxisSet } & ContentOption, ...content: Content[]): View;
 export function ViewThatFits(...content: Content[]): View;
 export function ViewThatFits(...args: unknown[]): View {
-  const [options, content] = splitOptions<{ in: AxisSet }>(args);
+  const [options, content] = splitViews<{ in: AxisSet }>(args);
   return new View(ViewThatFitsBox, options.in ?? ["horizontal", "vertical"], content);
 }

@@ -5,10 +5,12 @@ import {
   guidesOf,
   horizontalGuide,
   MartletError,
+  splitViews,
   verticalGuide,
   View,
   type Axis,
   type Content,
+  type ContentOption,
   type Guide,
   type HorizontalAlignment,
   type Proposed,
@@ -105,14 +107,14 @@ function grid(
   guide: Guide,
   items: readonly GridItem[],
   options: LazyStackOptions<unknown>,
-  content: Content,
+  content: Content[],
 ): View {
   if (!Array.isArray(items)) {
     const remedy = "Pass an array such as [GridItem.adaptive({ minimum: 80 })].";
     throw new MartletError("invalid-grid-items", `${name} was given ${describeValue(items)} as its items. ${remedy}`);
   }
   const props = { ...lazyProps(name, guide, options), items: items.length > 0 ? [...items] : [GridItem()] };
-  return new View(LazyGridBox, props, content);
+  return new View(LazyGridBox, props, splitViews([options, ...content])[1]);
 }
 
 /**
@@ -123,7 +125,7 @@ function grid(
  * ```
  */
 export function LazyVGrid(
-  options: LazyStackOptions<HorizontalAlignment> & { readonly columns: readonly GridItem[] },
+  options: LazyStackOptions<HorizontalAlignment> & { readonly columns: readonly GridItem[] } & ContentOption,
   ...content: Content[]
 ): View {
   return grid("LazyVGrid", horizontalGuide(options.alignment), options.columns, options, content);
@@ -131,7 +133,7 @@ export function LazyVGrid(
 
 /** Fills rows column by column, and builds the columns only when they are about to be seen. */
 export function LazyHGrid(
-  options: LazyStackOptions<VerticalAlignment> & { readonly rows: readonly GridItem[] },
+  options: LazyStackOptions<VerticalAlignment> & { readonly rows: readonly GridItem[] } & ContentOption,
   ...content: Content[]
 ): View {
   return grid("LazyHGrid", verticalGuide(options.alignment), options.rows, options, content);

@@ -3,11 +3,12 @@ import {
   defaultGuideValue,
   gapBetween,
   horizontalGuide,
-  splitOptions,
+  splitViews,
   verticalGuide,
   View,
   type Box,
   type Content,
+  type ContentOption,
   type Guide,
   type HorizontalAlignment,
   type Proposed,
@@ -108,17 +109,17 @@ export class LazyStackBox<Props extends LazyStackProps = LazyStackProps> extends
  *
  * It takes all the width that it is offered. The browser's Find sees only the rows that are built.
  */
-export function LazyVStack(options: LazyStackOptions<HorizontalAlignment>, ...content: Content[]): View;
+export function LazyVStack(options: LazyStackOptions<HorizontalAlignment> & ContentOption, ...content: Content[]): View;
 export function LazyVStack(...content: Content[]): View;
 export function LazyVStack(...args: unknown[]): View {
-  const [options, content] = splitOptions<LazyStackOptions<HorizontalAlignment>>(args);
+  const [options, content] = splitViews<LazyStackOptions<HorizontalAlignment>>(args);
   return new View(LazyStackBox, lazyProps("LazyVStack", horizontalGuide(options.alignment), options), content);
 }
 
 /** A row that builds its views only when they are about to be seen. Put it in a horizontal `ScrollView`. */
-export function LazyHStack(options: LazyStackOptions<VerticalAlignment>, ...content: Content[]): View;
+export function LazyHStack(options: LazyStackOptions<VerticalAlignment> & ContentOption, ...content: Content[]): View;
 export function LazyHStack(...content: Content[]): View;
 export function LazyHStack(...args: unknown[]): View {
-  const [options, content] = splitOptions<LazyStackOptions<VerticalAlignment>>(args);
+  const [options, content] = splitViews<LazyStackOptions<VerticalAlignment>>(args);
   return new View(LazyStackBox, lazyProps("LazyHStack", verticalGuide(options.alignment), options), content);
 }

@@ -2,14 +2,14 @@ import {
   asColumn,
   Deferred,
   isBinding,
-  splitContent,
+  splitViews,
   View,
   ViewNode,
   type Binding,
   type Content,
+  type ContentOption,
   type Environment,
   type EnvironmentKey,
-  type ContentOption,
 } from "martlet/core";
 import { controlContextKey } from "../controls/shared/environment.js";
 import { Divider } from "../stacks/divider.js";
@@ -69,7 +69,7 @@ export function Section(options: SectionOptions & ContentOption, ...content: Con
 export function Section(...content: Content[]): View;
 export function Section(...args: unknown[]): View {
   const hasTitle = isTextContent(args[0]);
-  const [options, content] = splitContent<SectionOptions>(hasTitle ? args.slice(1) : args);
+  const [options, content] = splitViews<SectionOptions>(hasTitle ? args.slice(1) : args);
   const header = hasTitle && args[0] !== "" ? textLabel(args[0] as TextContent) : options.header;
   return new View(SectionNode, { header, footer: options.footer, isExpanded: options.isExpanded }, content);
 }

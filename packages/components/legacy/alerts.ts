@@ -62,6 +62,16 @@ declare module "martlet/core" {
       options: { readonly item: Binding<Item> },
       content: (item: NonNullable<Item>) => ActionSheet,
     ): View;
+    /** @deprecated Use `confirmationDialog`. */
+    actionSheet(options: {
+      readonly isPresented: Binding<boolean>;
+      readonly content: ActionSheet | (() => ActionSheet);
+    }): View;
+    /** @deprecated Use `confirmationDialog` with `presenting`. */
+    actionSheet<Item>(options: {
+      readonly item: Binding<Item>;
+      readonly content: (item: NonNullable<Item>) => ActionSheet;
+    }): View;
   }
 }
 

@@ -1,4 +1,4 @@
-import { caseOf, extendView, View, ViewNode } from "martlet/core";
+import { caseOf, extendView, splitContent, View, ViewNode, type ContentOption } from "martlet/core";
 import type { Content, EnvironmentKey, LaterContent } from "martlet/core";
 import { built, ToolbarItem } from "../navigation/bars/toolbar-content.js";
 import { NavigationSplitView } from "../navigation/split/navigation-split-view.js";
@@ -31,7 +31,11 @@ class NavigationViewNode extends ViewNode {
  * A stack around one view, or columns for two or three.
  * @deprecated Use `NavigationStack` or `NavigationSplitView`.
  */
-export function NavigationView(...columns: LaterContent[]): View {
+export function NavigationView(...columns: LaterContent[]): View;
+/** @deprecated Use `NavigationStack` or `NavigationSplitView`. */
+export function NavigationView(options: Required<ContentOption>): View;
+export function NavigationView(...args: unknown[]): View {
+  const [, columns] = splitContent<object, LaterContent>(args);
   return new View(NavigationViewNode, undefined, built(columns));
 }
 

@@ -1,23 +1,23 @@
 import {
+  caseOf,
   Component,
   ForEach,
   Group,
   isOptions,
   isSingle,
   nodeOf,
-  splitContent,
+  splitViews,
   systemKeys,
   View,
-  ViewNode,
   view,
+  ViewNode,
   withAnimation,
-  caseOf,
   type Binding,
   type BindingOfArray,
   type Content,
+  type ContentOption,
   type ForEachOptions,
   type MemberCount,
-  type ContentOption,
 } from "martlet/core";
 import { button } from "../controls/button/button.js";
 import { asRow } from "../controls/shared/arguments.js";
@@ -180,7 +180,7 @@ export function List(...content: Content[]): View;
 export function List(...args: unknown[]): View {
   const last = (args[1] as { rowContent?: unknown } | null | undefined)?.rowContent ?? args.at(-1);
   const hasData = typeof last === "function" && args.length > 1;
-  const [options, content] = hasData ? [isOptions(args[1]) ? args[1] : {}, []] : splitContent<ListOptions>(args);
+  const [options, content] = hasData ? [isOptions(args[1]) ? args[1] : {}, []] : splitViews<ListOptions>(args);
   const given = (options as ListOptions).selection ?? undefined;
   const selection = given && checkBinding(given as Binding<unknown>, "List's selection");
   const rows = hasData ? rowsFor(args[0], options, last as (element: never) => Content) : content;
@@ -194,6 +194,8 @@ export function List(...args: unknown[]): View {
  * Form(Section("Name", TextField("First", { text: $(this).first })), Toggle("Public", { isOn: $(this).isPublic }));
  * ```
  */
-export function Form(...content: Content[]): View {
-  return new View(ListNode, { isForm: true, selection: undefined }, content);
+export function Form(...content: Content[]): View;
+export function Form(options: Required<ContentOption>): View;
+export function Form(...args: unknown[]): View {
+  return new View(ListNode, { isForm: true, selection: undefined }, splitViews(args)[1]);
 }

@@ -101,7 +101,19 @@ export function OutlineGroup<T extends object>(
   options: OutlineOptions<T>,
   content: (element: T) => Content,
 ): View;
-export function OutlineGroup<T>(data: object, options: OutlineOptions<T>, content: (element: T) => Content): View {
+export function OutlineGroup<T>(
+  data: Iterable<T>,
+  options: OutlineOptions<T> & { content: (element: T) => Content },
+): View;
+export function OutlineGroup<T extends object>(
+  root: T,
+  options: OutlineOptions<T> & { content: (element: T) => Content },
+): View;
+export function OutlineGroup<T>(
+  data: object,
+  options: OutlineOptions<T> & { content?: (element: T) => Content },
+  content = options.content!,
+): View {
   const roots = Symbol.iterator in data ? (data as Iterable<unknown>) : [data];
   return Outline({ data: roots, id: options.id, children: options.children, content });
 }

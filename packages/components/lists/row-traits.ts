@@ -4,10 +4,11 @@ import {
   EdgeInsets,
   extendView,
   insetsOn,
-  splitOptions,
+  splitContent,
   wrap,
   WrapperBox,
   type Content,
+  type ContentOption,
   type EdgeSet,
   type EnvironmentKey,
   type HorizontalEdge,
@@ -113,7 +114,7 @@ declare module "martlet/core" {
     /** Keeps a row from lighting up under the pointer. */
     listRowHoverEffectDisabled(disabled?: boolean): View;
     /** Buttons that a swipe, a secondary click or an arrow key reveals at a row's side. The first is outermost. */
-    swipeActions(options: SwipeActionsOptions, ...buttons: LaterContent[]): View;
+    swipeActions(options: SwipeActionsOptions & ContentOption, ...buttons: LaterContent[]): View;
     /** The same, at the trailing side. */
     swipeActions(...buttons: LaterContent[]): View;
     /** Keeps a row out of its list's selection. */
@@ -167,7 +168,7 @@ extendView({
     return withRowTraits(this, { isHoverDisabled });
   },
   swipeActions(...args: unknown[]): View {
-    const [{ edge = "trailing", allowsFullSwipe = true }, content] = splitOptions<SwipeActionsOptions, LaterContent>(
+    const [{ edge = "trailing", allowsFullSwipe = true }, content] = splitContent<SwipeActionsOptions, LaterContent>(
       args,
     );
     caseOf({ leading: true, trailing: true }, edge, "edge");

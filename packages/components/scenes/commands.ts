@@ -1,4 +1,15 @@
-import { asColumn, caseOf, Deferred, EmptyView, extendView, LayerBox, TransparentNode, View } from "martlet/core";
+import {
+  asColumn,
+  caseOf,
+  Deferred,
+  EmptyView,
+  extendView,
+  LayerBox,
+  splitContent,
+  TransparentNode,
+  View,
+  type ContentOption,
+} from "martlet/core";
 import type { Content, Host, LaterContent, Page } from "martlet/core";
 import { Button } from "../controls/button/button.js";
 import { MenuPresenter } from "../controls/menu/presenter.js";
@@ -51,14 +62,26 @@ const Heading = /* @__PURE__ */ control<{ title: View }>(
 );
 
 /** Commands under a heading of your own. */
-export function CommandMenu(name: TextContent | Text, ...content: LaterContent[]): View {
+export function CommandMenu(name: TextContent | Text, ...content: LaterContent[]): View;
+export function CommandMenu(name: TextContent | Text, options: Required<ContentOption>): View;
+export function CommandMenu(name: TextContent | Text, ...args: unknown[]): View {
+  const [, content] = splitContent<object, LaterContent>(args);
   return Deferred([content.some(Boolean) && Heading({ title: textLabel(name) }), built(content)]);
 }
 
 /** Commands under the heading of the standard menu that has this group. */
-export function CommandGroup(placement: CommandGroupOptions, ...content: LaterContent[]): View {
-  const { before, after, replacing } = (placement ?? {}) as Record<string, CommandGroupPlacement>;
-  return CommandMenu(caseOf(MENUS, before ?? after ?? replacing, "command group placement"), ...content);
+export function CommandGroup(
+  placement: CommandGroupOptions & { readonly addition?: LaterContent },
+  ...content: LaterContent[]
+): View {
+  const { before, after, replacing } = (placement ?? {}) as Partial<
+    Record<"before" | "after" | "replacing", CommandGroupPlacement>
+  >;
+  return CommandMenu(
+    caseOf(MENUS, (before ?? after ?? replacing)!, "command group placement"),
+    placement.addition,
+    ...content,
+  );
 }
 
 /** No commands. */
@@ -108,12 +131,13 @@ declare module "martlet/core" {
      * ```
      */
     commands(...content: LaterContent[]): View;
+    commands(options: Required<ContentOption>): View;
   }
 }
 
 extendView({
-  commands(...content: LaterContent[]): View {
-    return new View(CommandsNode, built(content), this);
+  commands(...args: unknown[]): View {
+    return new View(CommandsNode, built(splitContent<object, LaterContent>(args)[1]), this);
   },
 });
 

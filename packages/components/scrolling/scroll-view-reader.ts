@@ -1,4 +1,4 @@
-import { currentTransaction, ScopeNode, UnitPoint, View, type Content } from "martlet/core";
+import { closureOf, currentTransaction, ScopeNode, UnitPoint, View, type Closure, type Content } from "martlet/core";
 import { findTarget, scrollToTarget } from "./target.js";
 
 /** Scrolls the scroll views and lists inside a `ScrollViewReader`. */
@@ -44,6 +44,6 @@ class ReaderNode extends ScopeNode<(proxy: ScrollViewProxy) => Content> {
  * ScrollViewReader((proxy) => [Button("Top", () => proxy.scrollTo(0, { anchor: "top" })), List(rows, Row)]);
  * ```
  */
-export function ScrollViewReader(content: (proxy: ScrollViewProxy) => Content): View {
-  return new View(ReaderNode, content);
+export function ScrollViewReader(content: Closure<"content", (proxy: ScrollViewProxy) => Content>): View {
+  return new View(ReaderNode, closureOf(content, "content"));
 }

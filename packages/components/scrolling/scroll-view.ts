@@ -5,11 +5,12 @@ import {
   pageOf,
   safeAreaOf,
   shrink,
-  splitOptions,
+  splitViews,
   View,
   ZERO_INSETS,
   type AxisSet,
   type Content,
+  type ContentOption,
   type EdgeInsets,
   type Placer,
   type Proposed,
@@ -141,14 +142,14 @@ function isAxisSet(value: unknown): value is AxisSet {
  * All of its content is built. For many rows, put a `LazyVStack` in it or use a `List`.
  */
 export function ScrollView(...content: Content[]): View;
-export function ScrollView(options: ScrollViewOptions, ...content: Content[]): View;
+export function ScrollView(options: ScrollViewOptions & ContentOption, ...content: Content[]): View;
 export function ScrollView(axes: AxisSet, ...content: Content[]): View;
-export function ScrollView(axes: AxisSet, options: ScrollViewOptions, ...content: Content[]): View;
+export function ScrollView(axes: AxisSet, options: ScrollViewOptions & ContentOption, ...content: Content[]): View;
 export function ScrollView(...args: unknown[]): View {
   // An empty array alone is content with no views in it yet.
   const hasAxes = isAxisSet(args[0]) && (args[0].length > 0 || args.length > 1);
   const axes = (hasAxes ? [args[0] as AxisSet].flat() : ["vertical"]).map((axis) => caseOf(AXES, axis, "axis"));
-  const [{ showsIndicators = true }, content] = splitOptions<ScrollViewOptions>(hasAxes ? args.slice(1) : args);
+  const [{ showsIndicators = true }, content] = splitViews<ScrollViewOptions>(hasAxes ? args.slice(1) : args);
   const props = { horizontal: axes.includes("horizontal"), vertical: axes.includes("vertical"), showsIndicators };
   return new View(ScrollBox, props, content);
 }

@@ -4,14 +4,14 @@ import {
   horizontalGuide,
   LayeredArrangement,
   LinearArrangement,
-  splitContent,
+  splitViews,
   verticalGuide,
   View,
   type Alignment,
   type Content,
+  type ContentOption,
   type HorizontalAlignment,
   type VerticalAlignment,
-  type ContentOption,
 } from "martlet/core";
 import { finiteOr } from "../layout/lengths.js";
 
@@ -54,7 +54,7 @@ export function columnArrangement({ alignment, spacing }: StackOptions<Horizonta
 export function HStack(options: StackOptions<VerticalAlignment> & ContentOption, ...content: Content[]): View;
 export function HStack(...content: Content[]): View;
 export function HStack(...args: unknown[]): View {
-  const [options, content] = splitContent<StackOptions<VerticalAlignment>>(args);
+  const [options, content] = splitViews<StackOptions<VerticalAlignment>>(args);
   return new View(ContainerBox, rowArrangement(options), content);
 }
 
@@ -62,7 +62,7 @@ export function HStack(...args: unknown[]): View {
 export function VStack(options: StackOptions<HorizontalAlignment> & ContentOption, ...content: Content[]): View;
 export function VStack(...content: Content[]): View;
 export function VStack(...args: unknown[]): View {
-  const [options, content] = splitContent<StackOptions<HorizontalAlignment>>(args);
+  const [options, content] = splitViews<StackOptions<HorizontalAlignment>>(args);
   return new View(ContainerBox, columnArrangement(options), content);
 }
 
@@ -70,6 +70,6 @@ export function VStack(...args: unknown[]): View {
 export function ZStack(options: ZStackOptions & ContentOption, ...content: Content[]): View;
 export function ZStack(...content: Content[]): View;
 export function ZStack(...args: unknown[]): View {
-  const [options, content] = splitContent<ZStackOptions>(args);
+  const [options, content] = splitViews<ZStackOptions>(args);
   return new View(ContainerBox, new LayeredArrangement(guidesOf(options.alignment)), content);
 }

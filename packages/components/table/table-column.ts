@@ -60,13 +60,20 @@ export function TableColumn<Row>(
   options: { readonly value: NoInfer<keyof Row & string> | ((row: Row) => unknown) },
   content?: (row: Row) => Content,
 ): TableColumn<Row>;
+export function TableColumn<Row>(
+  title: TextContent,
+  options: {
+    readonly value?: NoInfer<keyof Row & string> | ((row: Row) => unknown);
+    readonly content: (row: Row) => Content;
+  },
+): TableColumn<Row>;
 export function TableColumn<Row>(title: TextContent, content: (row: Row) => Content): TableColumn<Row>;
 export function TableColumn<Row>(
   title: TextContent,
-  second: { value: KeyPath<Row> } | ((row: Row) => Content),
+  second: { value?: KeyPath<Row>; content?: (row: Row) => Content } | ((row: Row) => Content),
   content?: (row: Row) => Content,
 ): TableColumn<Row> {
   return typeof second === "function"
     ? new TableColumnValue(title, undefined, second)
-    : new TableColumnValue(title, second.value, content);
+    : new TableColumnValue(title, second.value, content ?? second.content);
 }

@@ -132,13 +132,13 @@ type MaybeColumn<Row> = TableColumn<Row> | false | null | undefined;
  */
 export function Table<Row>(
   data: Iterable<Row>,
-  options: TableOptions<NoInfer<Row>>,
+  options: TableOptions<NoInfer<Row>> & { readonly columns?: readonly MaybeColumn<NoInfer<Row>>[] },
   ...columns: MaybeColumn<NoInfer<Row>>[]
 ): View;
 export function Table<Row>(data: Iterable<Row>, ...columns: MaybeColumn<NoInfer<Row>>[]): View;
 export function Table(data: Iterable<Row>, ...args: (TableOptions<Row> | MaybeColumn<Row>)[]): View {
-  const options = (isOptions(args[0]) ? args.shift() : {}) as TableOptions<Row>;
-  const columns = args.filter(Boolean) as TableColumn<Row>[];
+  const options = (isOptions(args[0]) ? args.shift() : {}) as TableOptions<Row> & { columns?: MaybeColumn<Row>[] };
+  const columns = [...(options.columns ?? []), ...args].filter(Boolean) as TableColumn<Row>[];
   // Behind a function, so that comparing inputs never walks the data.
   return TableView({ table: () => ({ data, options, columns }) });
 }

@@ -1,5 +1,5 @@
 import { ValueType } from "../state/value-type.js";
-import type { Content } from "./view.js";
+import type { Content, LaterContent } from "./view.js";
 
 /** Whether an argument is the object of labelled arguments, rather than content or an unlabelled value. */
 export function isOptions(value: unknown): value is object {
@@ -16,7 +16,7 @@ export function splitOptions<Options extends object, Rest = Content>(
 }
 
 /** The label that Swift lets a builder's content take, in place of trailing. */
-export interface ContentOption<Kind = Content> {
+export interface ContentOption<Kind = LaterContent> {
   /** The content, for those who would rather label it. */
   readonly content?: Kind;
 }
@@ -28,6 +28,19 @@ export function splitContent<Options extends object, Rest = Content>(
   const split = splitOptions<Options, Rest>(args);
   const { content } = split[0] as ContentOption<Rest>;
   if (content !== undefined) split[1].unshift(content);
+  return split;
+}
+
+/** The views of a `content:` argument. A function is called at once, as Swift calls a builder that does not escape. */
+export function builtNow(content: LaterContent): Content {
+  return typeof content === "function" ? content() : content;
+}
+
+/** As `splitContent`, for a builder that needs its views at once. */
+export function splitViews<Options extends object>(args: readonly unknown[]): [Partial<Options>, Content[]] {
+  const split = splitOptions<Options>(args);
+  const { content } = split[0] as ContentOption;
+  if (content !== undefined) split[1].unshift(builtNow(content));
   return split;
 }
 

@@ -11,6 +11,7 @@ import {
   type ModelClass,
 } from "./environment.js";
 import { TransparentNode } from "./node.js";
+import { closureOf, type Closure } from "./arguments.js";
 import { extendView, View } from "./view.js";
 
 interface Setting {
@@ -59,10 +60,13 @@ declare module "./view.js" {
     /** Sets an environment value to what `transform` returns for the one around it. */
     transformEnvironment<Name extends keyof EnvironmentValues>(
       name: Name,
-      transform: (outer: EnvironmentValues[Name]) => EnvironmentValues[Name],
+      transform: Closure<"transform", (outer: EnvironmentValues[Name]) => EnvironmentValues[Name]>,
     ): View;
     /** Sets the value of your own key to what `transform` returns for the one around it. */
-    transformEnvironment<T>(key: EnvironmentKey<T>, transform: (outer: T, environment: Environment) => T): View;
+    transformEnvironment<T>(
+      key: EnvironmentKey<T>,
+      transform: Closure<"transform", (outer: T, environment: Environment) => T>,
+    ): View;
   }
 }
 
@@ -74,8 +78,11 @@ extendView({
   environmentObject(model: object): View {
     return new View(EnvironmentNode, { key: MODEL, value: model }, this);
   },
-  transformEnvironment(key: string | EnvironmentKey<unknown>, transform: Setting["transform"]): View {
-    return new View(EnvironmentNode, { key: keyFor(key), transform }, this);
+  transformEnvironment(
+    key: string | EnvironmentKey<unknown>,
+    transform: Closure<"transform", Setting["transform"]>,
+  ): View {
+    return new View(EnvironmentNode, { key: keyFor(key), transform: closureOf(transform, "transform") }, this);
   },
 });
 

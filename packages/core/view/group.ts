@@ -1,11 +1,14 @@
 import { equalValues } from "../state/equality.js";
 import { snapshot } from "../state/snapshot.js";
+import { splitViews, type ContentOption } from "./arguments.js";
 import { TransparentNode, ViewNode } from "./node.js";
 import { extendView, View, type Content } from "./view.js";
 
 /** Several views as one, with no layout of their own. A modifier on a group is applied to each member. */
-export function Group(...content: Content[]): View {
-  return new View(ViewNode, undefined, content);
+export function Group(...content: Content[]): View;
+export function Group(options: Required<ContentOption>): View;
+export function Group(...args: unknown[]): View {
+  return new View(ViewNode, undefined, splitViews(args)[1]);
 }
 
 /** A view that draws nothing and takes no room. */

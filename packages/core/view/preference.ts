@@ -2,6 +2,7 @@ import { equalValues } from "../state/equality.js";
 import { snapshot } from "../state/snapshot.js";
 import { Watcher } from "../state/tracking.js";
 import { HOLDS_PREFERENCE, SUSPENDED, TransparentNode, type ViewNode } from "./node.js";
+import { closureOf, type Closure } from "./arguments.js";
 import { extendView, View, type Content } from "./view.js";
 
 /** Names a value that flows up the view tree, and says how the values of siblings combine. */
@@ -138,7 +139,7 @@ declare module "./view.js" {
     /** Sets a preference to what `transform` returns for the value that the views inside set. */
     transformPreference<T>(key: PreferenceKey<T>, transform: (value: T) => T): View;
     /** Runs an action with a preference that the views inside set: at first, and whenever it changes. */
-    onPreferenceChange<T>(key: PreferenceKey<T>, action: (value: T) => unknown): View;
+    onPreferenceChange<T>(key: PreferenceKey<T>, action: Closure<"perform", (value: T) => unknown>): View;
   }
 }
 
@@ -149,7 +150,7 @@ extendView({
   transformPreference<T>(key: PreferenceKey<T>, transform: (value: T) => T): View {
     return new View(PreferenceNode, { key, value: (inner: () => T) => transform(inner()) }, this);
   },
-  onPreferenceChange<T>(key: PreferenceKey<T>, action: (value: T) => unknown): View {
-    return new View(OnPreferenceChangeNode, { key, action }, this);
+  onPreferenceChange<T>(key: PreferenceKey<T>, action: Closure<"perform", (value: T) => unknown>): View {
+    return new View(OnPreferenceChangeNode, { key, action: closureOf(action, "perform") }, this);
   },
 });

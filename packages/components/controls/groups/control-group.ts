@@ -1,11 +1,19 @@
-import { caseOf, extendView, Group, type Content, type EnvironmentKey, type View } from "martlet/core";
+import {
+  caseOf,
+  extendView,
+  Group,
+  type Content,
+  type ContentOption,
+  type EnvironmentKey,
+  type View,
+} from "martlet/core";
 import { systemImage } from "../../images/system-image.js";
 import { RoundedRectangle } from "../../shapes/basic-shapes.js";
 import { HStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
 import type { ButtonStyleConfiguration } from "../button/button-style.js";
 import { Menu } from "../menu/menu.js";
-import { hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { contentOf, hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { control } from "../shared/control.js";
 import { controlContextKey } from "../shared/environment.js";
 import type { Titled } from "./titled-content.js";
@@ -36,13 +44,13 @@ const ControlGroupView = /* @__PURE__ */ control<Titled>("ControlGroup", ({ labe
 });
 
 /** Related buttons, toggles and menus in one bar. In a menu they are its items. */
-export function ControlGroup(title: TextContent, options: LabelOptions, ...content: Content[]): View;
+export function ControlGroup(title: TextContent, options: LabelOptions & ContentOption, ...content: Content[]): View;
 export function ControlGroup(title: TextContent, ...content: Content[]): View;
-export function ControlGroup(options: LabelOptions, ...content: Content[]): View;
+export function ControlGroup(options: LabelOptions & ContentOption, ...content: Content[]): View;
 export function ControlGroup(...content: Content[]): View;
 export function ControlGroup(...args: unknown[]): View {
-  const parsed = parseArguments(args);
-  return ControlGroupView({ label: labelOf(parsed), content: parsed.content });
+  const parsed = parseArguments<ContentOption>(args);
+  return ControlGroupView({ label: labelOf(parsed), content: contentOf(parsed) });
 }
 
 declare module "martlet/core" {

@@ -1,9 +1,9 @@
-import { extendView, type Content, type EnvironmentKey, type View } from "martlet/core";
+import { extendView, type Content, type ContentOption, type EnvironmentKey, type View } from "martlet/core";
 import { backgroundKey } from "../../paint/style.js";
 import { RoundedRectangle } from "../../shapes/basic-shapes.js";
 import { VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
-import { asRow, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { asRow, contentOf, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { builtIn, control, styledBody } from "../shared/control.js";
 import { styleProtocol, withStyle, type Style, type StyleKey, type StyleProtocol } from "../shared/style.js";
 import { TitledConfiguration, type Titled } from "./titled-content.js";
@@ -39,16 +39,16 @@ const GroupBoxView = /* @__PURE__ */ control<Titled>("GroupBox", (props, scope) 
 );
 
 /** Related views on a card, under a label. `.backgroundStyle` sets the card's colour. */
-export function GroupBox(title: TextContent, options: LabelOptions, ...content: Content[]): View;
+export function GroupBox(title: TextContent, options: LabelOptions & ContentOption, ...content: Content[]): View;
 export function GroupBox(title: TextContent, ...content: Content[]): View;
 /** Inside a style: the same box, in the next style out. */
 export function GroupBox(configuration: TitledConfiguration): View;
-export function GroupBox(options: LabelOptions, ...content: Content[]): View;
+export function GroupBox(options: LabelOptions & ContentOption, ...content: Content[]): View;
 export function GroupBox(...content: Content[]): View;
 export function GroupBox(...args: unknown[]): View {
   if (args[0] instanceof TitledConfiguration) return GroupBoxView(args[0].parts);
-  const parsed = parseArguments(args);
-  return GroupBoxView({ label: labelOf(parsed), content: parsed.content });
+  const parsed = parseArguments<ContentOption>(args);
+  return GroupBoxView({ label: labelOf(parsed), content: contentOf(parsed) });
 }
 
 declare module "martlet/core" {

@@ -1,9 +1,9 @@
-import { extendView, Group, type Content, type View } from "martlet/core";
+import { extendView, Group, type Content, type ContentOption, type View } from "martlet/core";
 import type { DateFormatLike, NumberFormatLike } from "../../format/format-value.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { HStack } from "../../stacks/stacks.js";
 import { Text, TextView, type TextContent } from "../../text/text.js";
-import { labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { contentOf, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { builtIn, control, styledBody } from "../shared/control.js";
 import { labelsHiddenKey } from "../shared/environment.js";
 import { titleAndSubtitles } from "../shared/label.js";
@@ -57,15 +57,16 @@ function asValue(content: Content): Content {
  * LabeledContent("Version", { value: "2.1" });
  * ```
  */
-export function LabeledContent(title: TextContent, options: LabeledValueOptions): View;
+export function LabeledContent(title: TextContent, options: LabeledValueOptions | Required<ContentOption>): View;
 export function LabeledContent(title: TextContent, ...content: Content[]): View;
 /** Inside a style: the same content, in the next style out. */
 export function LabeledContent(configuration: TitledConfiguration): View;
-export function LabeledContent(options: LabelOptions & { readonly content?: Content }, ...content: Content[]): View;
+export function LabeledContent(options: LabelOptions & ContentOption, ...content: Content[]): View;
 export function LabeledContent(...args: unknown[]): View {
   if (args[0] instanceof TitledConfiguration) return Labeled(args[0].parts);
-  const parsed = parseArguments<{ value: number; format: NumberFormatLike; content: Content }>(args);
-  const { value, format, content = parsed.content } = parsed.options;
+  const parsed = parseArguments<{ value: number; format: NumberFormatLike } & ContentOption>(args);
+  const { value, format } = parsed.options;
+  const content = contentOf(parsed);
   const text = value != null && (format ? Text(value, { format }) : Text(value as unknown as string));
   const label = labelOf(parsed, content !== parsed.content && parsed.content);
   return Labeled({ label, content: asValue(text || content) });

@@ -11,7 +11,7 @@ import {
 } from "martlet/core";
 import { VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
-import { hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { contentOf, hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { checkBinding, control } from "../shared/control.js";
 import { controlContextKey, labelsHiddenKey } from "../shared/environment.js";
 import { labelledRow, naming, visibleLabel, withHiddenLabel } from "../shared/label.js";
@@ -79,7 +79,7 @@ export function Picker(...args: unknown[]): View {
   return PickerView({
     selection: parsed.options.selection!,
     label: labelOf(parsed),
-    options: parsed.options.content ?? parsed.content,
+    options: contentOf(parsed),
   });
 }
 

@@ -1,4 +1,4 @@
-import { isOptions, isSingle, View, type Content } from "martlet/core";
+import { builtNow, isOptions, isSingle, View, type Content, type ContentOption } from "martlet/core";
 import { systemImage } from "../../images/system-image.js";
 import { HStack } from "../../stacks/stacks.js";
 import { labelView } from "../../text/label-layout.js";
@@ -39,6 +39,11 @@ export function labelOf({ title, options }: Arguments<object>, fallback?: Conten
   if (title === undefined) return options.label ?? fallback;
   if (options.systemImage !== undefined) return labelView(Text(title), systemImage(options.systemImage, ""));
   return title === "" ? undefined : Text(title);
+}
+
+/** The views of a container that takes them after its arguments or as `content:`. */
+export function contentOf({ options, content }: Arguments<ContentOption>): Content {
+  return builtNow(options.content) ?? content;
 }
 
 /** Whether content has any view in it. */

@@ -1,4 +1,4 @@
-import { extendView, pageOf, TransparentNode, View } from "martlet/core";
+import { closureOf, extendView, pageOf, TransparentNode, View, type Closure } from "martlet/core";
 import { isOwnTraversal } from "./history.js";
 
 class OpenURLNode extends TransparentNode<(url: URL) => unknown> {
@@ -26,12 +26,12 @@ declare module "martlet/core" {
      * Runs an action with the address that the app was opened at, and with each that the user then goes to without
      * leaving the page: by Back, Forward, or a new fragment.
      */
-    onOpenURL(action: (url: URL) => unknown): View;
+    onOpenURL(action: Closure<"perform", (url: URL) => unknown>): View;
   }
 }
 
 extendView({
   onOpenURL(action): View {
-    return new View(OpenURLNode, action, this);
+    return new View(OpenURLNode, closureOf(action, "perform"), this);
   },
 });

@@ -1,4 +1,13 @@
-import { caseOf, extendView, splitOptions, View, withTrait, type Binding, type LaterContent } from "martlet/core";
+import {
+  caseOf,
+  extendView,
+  splitContent,
+  View,
+  withTrait,
+  type Binding,
+  type ContentOption,
+  type LaterContent,
+} from "martlet/core";
 import "../../controls/shared/badge.js";
 import { checkBinding } from "../../controls/shared/control.js";
 import { built } from "../bars/toolbar-content.js";
@@ -19,10 +28,13 @@ import { backsDotsKey, pagingKey, TabsBox, type IndexDisplayMode } from "./tabs-
  *
  * A page stands for its `value` or its tag, or else its `ForEach` id, or else its index.
  */
-export function TabView<Value>(options: { readonly selection?: Binding<Value> }, ...pages: LaterContent[]): View;
+export function TabView<Value>(
+  options: { readonly selection?: Binding<Value> } & ContentOption,
+  ...pages: LaterContent[]
+): View;
 export function TabView(...pages: LaterContent[]): View;
 export function TabView(...args: unknown[]): View {
-  const [{ selection }, pages] = splitOptions<{ selection: Binding<unknown> }, LaterContent>(args);
+  const [{ selection }, pages] = splitContent<{ selection: Binding<unknown> }, LaterContent>(args);
   const checked = selection === undefined ? undefined : checkBinding(selection, "TabView's selection");
   return covering(new View(TabsBox, checked, built(pages)));
 }

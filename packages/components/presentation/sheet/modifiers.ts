@@ -1,4 +1,4 @@
-import { checkAmount, extendView, isOptions, splitOptions, View } from "martlet/core";
+import { checkAmount, extendView, isOptions, splitViews, View, type ContentOption } from "martlet/core";
 import type { Binding, Content, Alignment, Visibility } from "martlet/core";
 import { ZStack } from "../../stacks/stacks.js";
 import { oneOf } from "../../paint/numbers.js";
@@ -41,7 +41,7 @@ declare module "martlet/core" {
     presentationBackground(style: ShapeStyle): View;
     /** Puts views behind the presentation's content, in place of its background. */
     presentationBackground(...content: Content[]): View;
-    presentationBackground(options: { readonly alignment?: Alignment }, ...content: Content[]): View;
+    presentationBackground(options: { readonly alignment?: Alignment } & ContentOption, ...content: Content[]): View;
     /** Lets the page behind the sheet be used. */
     presentationBackgroundInteraction(interaction: PresentationBackgroundInteraction): View;
     /** Says what the presentation becomes in a narrow or a low window: `"popover"` or `"none"` keeps a popover one. */
@@ -82,7 +82,7 @@ extendView({
   },
   presentationBackground(...args: unknown[]): View {
     if (args.length === 1 && isShapeStyle(args[0])) return asking(this, { backgroundStyle: args[0] });
-    const [{ alignment }, content] = splitOptions<{ alignment: Alignment }>(args);
+    const [{ alignment }, content] = splitViews<{ alignment: Alignment }>(args);
     return asking(this, {
       background: ZStack(...content).frame({ maxWidth: Infinity, maxHeight: Infinity, alignment }),
     });

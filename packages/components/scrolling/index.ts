@@ -19,3 +19,4 @@ export { ScrollViewReader, type ScrollViewProxy } from "./scroll-view-reader.js"
 export type { ScrollPhaseChangeContext } from "./observers.js";
 export type { RefreshAction } from "./refreshable.js";
 export { ScrollTransitionConfiguration, type ScrollTransitionPhase } from "./scroll-transition.js";
+export { ScrollPosition, type ScrollDestination } from "./position-value.js";

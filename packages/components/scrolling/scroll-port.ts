@@ -88,6 +88,8 @@ export class ScrollPort extends Box<ScrollProps> {
   scroller: Scroller | undefined = undefined;
   /** The movement that is under way. */
   errand: ScrollErrand | undefined = undefined;
+  /** Counts the errands and the scrolls by the user, so that a late step can tell that it has been overtaken. */
+  moves = 0;
   /** Run at each `draw`, for features that add to the element. */
   readonly decorators: Set<() => void> = new Set();
   private followers: ScrollFollower[] | undefined = undefined;
@@ -172,6 +174,7 @@ export class ScrollPort extends Box<ScrollProps> {
   }
 
   setErrand(errand: ScrollErrand | undefined): void {
+    this.moves++;
     const old = this.errand;
     this.errand = errand;
     old?.cancel?.();
@@ -184,6 +187,7 @@ export class ScrollPort extends Box<ScrollProps> {
 
   /** @internal The user has scrolled. */
   scrolled(): void {
+    this.moves++;
     const { horizontal: x, vertical: y, placedShift } = this;
     const isShifted = x.shift !== placedShift.x || y.shift !== placedShift.y;
     if (isShifted || x.isJumping || y.isJumping || (x.heldAt ?? y.heldAt) !== undefined) this.rearrange();

@@ -6,6 +6,7 @@ import {
   IdNode,
   keyOf,
   LayerBox,
+  pendingLoads,
   range,
   View,
   type Animation,
@@ -175,7 +176,26 @@ export function scrollToTarget(
 ): void {
   const container = target.node.closest(Box);
   const port = container instanceof ScrollPort ? container : container && portAround(container);
-  if (!port?.isPlaced) return;
-  port.setErrand(new Seek(port, target, anchor, port.scroller ? animation : undefined));
+  if (port) startErrand(port, animation, (motion) => new Seek(port, target, anchor, motion));
+}
+
+/** Starts a movement. A jump is made again if a font arrives and moves its goal before anything else has scrolled. */
+export function startErrand(
+  port: ScrollPort,
+  animation: Animation | undefined,
+  make: (animation: Animation | undefined) => ScrollErrand,
+): void {
+  if (!port.isPlaced) return;
+  port.setErrand(make(port.scroller ? animation : undefined));
   port.errand?.laidOut();
+  if (animation) return;
+  const { moves } = port;
+  const again = (): void => {
+    if (port.moves === moves && port.isActive && !port.isDisposed) startErrand(port, undefined, make);
+  };
+  // After this frame, whose drawing is what asks for fonts.
+  queueMicrotask(() => {
+    const loads = pendingLoads();
+    if (loads.length > 0) void Promise.all(loads).then(again);
+  });
 }

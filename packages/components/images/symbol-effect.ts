@@ -1,4 +1,6 @@
 import {
+  AnimatedNumber,
+  Animation,
   caseOf,
   clockTime,
   describeValue,
@@ -14,30 +16,7 @@ import {
   type Surface,
   type View,
 } from "martlet/core";
-
-interface Effect {
-  /** Of one run, in milliseconds. */
-  readonly duration: number;
-  /** The CSS transform and opacity at a progress from 0 to 1. */
-  pose(progress: number): { transform?: string; opacity?: number };
-}
-
-const swell = (progress: number): number => Math.sin(progress * Math.PI) ** 2;
-const ring = (progress: number, turns: number): number => Math.sin(progress * turns * 2 * Math.PI) * (1 - progress);
-
-const EFFECTS = {
-  bounce: { duration: 550, pose: (progress) => ({ transform: `scale(${1 + 0.34 * ring(progress, 1)})` }) },
-  pulse: { duration: 1400, pose: (progress) => ({ opacity: 1 - 0.7 * swell(progress) }) },
-  breathe: {
-    duration: 2400,
-    pose: (progress) => ({ transform: `scale(${1 + 0.15 * swell(progress)})`, opacity: 1 - 0.3 * swell(progress) }),
-  },
-  rotate: { duration: 1200, pose: (progress) => ({ transform: `rotate(${progress}turn)` }) },
-  wiggle: { duration: 700, pose: (progress) => ({ transform: `rotate(${18 * ring(progress, 3)}deg)` }) },
-} satisfies Record<string, Effect>;
-
-/** A motion for symbols. */
-export type SymbolEffect = keyof typeof EFFECTS;
+import { motionOf, type Pose, type SymbolEffect } from "./symbol-motions.js";
 
 /** When a symbol effect runs: on each change of `value` if there is one, or else while `isActive`. */
 export interface SymbolEffectTrigger {
@@ -48,8 +27,7 @@ export interface SymbolEffectTrigger {
   options?: "repeating" | "nonRepeating" | { repeat?: number; speed?: number };
 }
 
-interface EffectProps {
-  readonly effect: Effect;
+interface EffectProps extends ReturnType<typeof motionOf> {
   readonly value: unknown;
   readonly isActive: boolean | undefined;
   readonly runs: number;
@@ -57,7 +35,8 @@ interface EffectProps {
 }
 
 // Variables reach the symbols inside and nothing else, so the title of a Label stays still.
-const STYLE = "[data-symbol-effect] [data-symbol]>*{filter:var(--ml-symbol-filter);transform:var(--ml-symbol-pose)}";
+const STYLE =
+  "[data-symbol-effect] [data-symbol]>*{filter:var(--ml-symbol-filter);transform:var(--ml-symbol-pose);mask-image:var(--ml-symbol-mask)}";
 
 class SymbolEffectBox extends WrapperBox<EffectProps> {
   private startTime = 0;
@@ -93,14 +72,12 @@ class SymbolEffectBox extends WrapperBox<EffectProps> {
   }
 
   private get runsDone(): number {
-    return ((clockTime() - this.startTime) * this.props.speed) / this.props.effect.duration;
+    return ((clockTime() - this.startTime) * this.props.speed) / this.props.motion.duration;
   }
 
   override draw(surface: Surface): void {
-    const { transform, opacity } = this.stopFrames ? this.props.effect.pose(this.runsDone % 1) : NO_POSE;
-    surface.setAttribute("data-symbol-effect", true);
-    surface.setStyle("--ml-symbol-pose", transform);
-    surface.setStyle("--ml-symbol-filter", opacity === undefined ? undefined : `opacity(${opacity})`);
+    const { motion, variants } = this.props;
+    drawPose(surface, this.stopFrames ? motion.pose(this.runsDone % 1, variants) : {});
   }
 
   override dispose(): void {
@@ -109,7 +86,40 @@ class SymbolEffectBox extends WrapperBox<EffectProps> {
   }
 }
 
-const NO_POSE: ReturnType<Effect["pose"]> = {};
+/** An effect that is a state: symbols go to its pose when it becomes active, and come back when it stops. */
+class HeldEffectBox extends WrapperBox<EffectProps> {
+  private readonly progress = new AnimatedNumber(Number(this.props.isActive), () => this.isDisposed || this.redraw());
+
+  override createElement(page: Page): HTMLElement {
+    page.addStyles(STYLE);
+    return page.createGroup();
+  }
+
+  protected override propsChanged(): void {
+    const { motion, isActive, speed } = this.props;
+    this.redraw();
+    if (this.progress.target === Number(isActive)) return;
+    const reduceMotion = !this.surface || this.environment.get(systemKeys.accessibilityReduceMotion);
+    const animation = Animation.easeOut({ duration: motion.duration / 1000 / speed });
+    this.progress.animateTo(Number(isActive), animation, { reduceMotion });
+  }
+
+  override draw(surface: Surface): void {
+    drawPose(surface, this.props.motion.pose(this.progress.value, this.props.variants));
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.progress.stop();
+  }
+}
+
+function drawPose(surface: Surface, { transform, opacity, mask }: Pose): void {
+  surface.setAttribute("data-symbol-effect", true);
+  surface.setStyle("--ml-symbol-pose", transform);
+  surface.setStyle("--ml-symbol-filter", opacity === undefined ? undefined : `opacity(${opacity})`);
+  surface.setStyle("--ml-symbol-mask", mask);
+}
 
 declare module "martlet/core" {
   interface View {
@@ -119,8 +129,13 @@ declare module "martlet/core" {
 }
 
 extendView({
-  symbolEffect(name: SymbolEffect, trigger: SymbolEffectTrigger = {}): View {
+  symbolEffect(effect: SymbolEffect, trigger: SymbolEffectTrigger = {}): View {
+    const { motion, variants } = motionOf(effect);
     const hasValue = "value" in trigger;
+    if (motion.isHeld && hasValue) {
+      const message = `The symbol effect ${describeValue(effect)} is a state, and takes no value. Pass { isActive }.`;
+      throw new MartletError("invalid-symbol-effect", message);
+    }
     const { options = {} } = trigger;
     const { repeat = hasValue ? 1 : Infinity, speed = 1 }: { repeat?: number; speed?: number } =
       typeof options === "string"
@@ -130,8 +145,9 @@ extendView({
       const message = `symbolEffect needs a repeat of 0 or more and a finite speed above 0, but got ${describeValue(options)}.`;
       throw new MartletError("invalid-symbol-effect", message);
     }
-    return wrap(this, SymbolEffectBox, {
-      effect: caseOf<Effect>(EFFECTS, name, "symbol effect"),
+    return wrap<EffectProps>(this, motion.isHeld ? HeldEffectBox : SymbolEffectBox, {
+      motion,
+      variants,
       value: snapshot(trigger.value),
       isActive: hasValue ? undefined : (trigger.isActive ?? true),
       runs: repeat,

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { HStack, Image, observable, Text, view } from "martlet";
+import { HStack, Image, observable, SymbolEffect, Text, view } from "martlet";
 import { clock, settled } from "martlet/testing";
 import { showSettled } from "./support.js";
 
@@ -35,6 +35,43 @@ describe("symbolEffect", () => {
     state.isActive = false;
     await settled();
     expect(filter()).to.equal("none");
+  });
+
+  it("holds a scale while it is active, and glides there and back", async () => {
+    const state = observable({ isActive: false });
+    const bell = Image({ systemName: "bell" });
+    const host = await showSettled(view(() => bell.symbolEffect(SymbolEffect.scale.up.down, { ...state }))());
+    state.isActive = true;
+    await settled();
+    await advance(100);
+    expect(widthOf(host, "svg")).to.be.within(16.5, 19.5);
+    await advance(2000);
+    expect(widthOf(host, "svg")).to.be.closeTo(16, 0.01);
+    state.isActive = false;
+    await settled();
+    await advance(300);
+    expect(widthOf(host, "svg")).to.equal(20);
+  });
+
+  it("hides a symbol that has not appeared, or has disappeared, even under reduced motion", async () => {
+    const state = observable({ isActive: false });
+    const bell = (effect) => Image({ systemName: "bell" }).symbolEffect(effect, { ...state });
+    const row = view(() => HStack(bell("appear"), bell("disappear")));
+    const host = await showSettled(row().environment("accessibilityReduceMotion", true));
+    const filters = () => [...host.querySelectorAll("svg")].map((svg) => getComputedStyle(svg).filter);
+    expect(filters()).to.eql(["opacity(0)", "opacity(1)"]);
+    state.isActive = true;
+    await settled();
+    expect(filters()).to.eql(["opacity(1)", "opacity(0)"]);
+    expect(() => Text("A").symbolEffect("appear", { value: 1 })).to.throw("Pass { isActive }");
+  });
+
+  it("sweeps full colour across a dimmed symbol for variableColor", async () => {
+    const host = await showSettled(Image({ systemName: "wifi" }).symbolEffect("variableColor"));
+    await advance(700);
+    expect(getComputedStyle(host.querySelector("svg")).maskImage).to.match(
+      /rgb\(0, 0, 0\) 60%, rgba\(0, 0, 0, 0.33+\) 70%/,
+    );
   });
 
   it("stays still under reduced motion", async () => {

@@ -24,8 +24,7 @@ export { Alignment, EdgeInsets, HorizontalAlignment, UnitPoint, VerticalAlignmen
 export type { IdPath, MountedView, MountOptions, Scene, ViewModifier } from "./index.js";
 export type { AlignmentID, ViewDimensions, Visibility } from "./index.js";
 export type { Axis, AxisSet, Edge, EdgeSet, HorizontalEdge, VerticalEdge } from "./index.js";
-export type { Point, ProposedViewSize, Rect, Size } from "./index.js";
-export type { Point as CGPoint, Rect as CGRect, Size as CGSize } from "./index.js";
+export type { Point, Rect, Size } from "./index.js";
 // Modules that add to `View` and `EnvironmentValues` merge with them only through `export *`.
 export * from "./view/view.js";
 export * from "./view/environment-values.js";

@@ -112,3 +112,4 @@ export { FlowPage } from "./render/flow-page.js";
 export { previewing } from "./render/previewing.js";
 import "./view/equatable.js";
 export type { ObservableObjectPublisher } from "./state/object-will-change.js";
+export { withComputed } from "./state/plain-data.js";

@@ -1,5 +1,7 @@
 import { $, Alert, Binding, Color, ContentUnavailableView, NavigationStack, observable, publisher } from "martlet";
 import { Text, view, VStack, type CGPoint, type CGRect, type CGSize } from "martlet";
+import { LabelStyle, Layout, LazyHStack, Path, ScrollPosition, ScrollView, Shape } from "martlet";
+import type { DragGesture, Edge, Font, LayoutContext, ShapeRect } from "martlet";
 import { interval, map, Subject } from "rxjs";
 
 const model = observable({ count: 0, isShown: false, item: undefined as { name: string } | undefined });
@@ -42,3 +44,51 @@ NavigationStack({ root: text.toolbar({ content: () => text }) });
 VStack(Color("sRGB", { red: 1, green: 0, blue: 0 }), ContentUnavailableView.search);
 
 export const rect = (origin: CGPoint, size: CGSize): CGRect => ({ ...origin, ...size });
+
+// Closures under their labels.
+ScrollView("horizontal", { content: () => LazyHStack({ content: text }) });
+text.onHover({ perform: (isHovering) => !isHovering }).onOpenURL({ perform: (url) => url.pathname });
+// @ts-expect-error A string is no view.
+VStack({ content: () => "A" });
+
+// Protocols as base classes, and nested types.
+class Bar extends Shape {
+  constructor(public animatableData: number) {
+    super();
+  }
+  override path({ in: frame }: { in: CGRect }): Path {
+    return Path({ ...frame, width: frame.width * this.animatableData });
+  }
+}
+class Dot extends Shape {
+  override path(frame: ShapeRect): Path {
+    return Path({ ellipseIn: frame.insetBy({ dx: frame.midX, dy: 0 }) });
+  }
+}
+class Pile extends Layout {
+  sizeThatFits({ proposal }: LayoutContext<undefined>): CGSize {
+    return proposal.replacingUnspecifiedDimensions();
+  }
+  placeSubviews({ in: bounds, subviews }: { in: CGRect; subviews: Layout.Subviews }): void {
+    for (const subview of subviews) subview.place({ at: bounds });
+  }
+}
+class Plain extends LabelStyle {
+  makeBody({ title }: LabelStyle.Configuration) {
+    return title;
+  }
+}
+new Pile()(new Bar(0.5).fill("red"), text.clipShape(new Dot())).labelStyle(new Plain());
+// @ts-expect-error A layout must place its views.
+export class Idle extends Layout {}
+
+export function follow(offset: CGSize, { translation }: DragGesture.Value, weight: Font.Weight, edges: Edge.Set) {
+  offset.width += translation.width;
+  return text.fontWeight(weight).padding(edges);
+}
+
+const scrolled = observable({ position: ScrollPosition({ idType: Number }) });
+text.scrollPosition($(scrolled).position, { anchor: "top" });
+scrolled.position.scrollTo({ id: 3, anchor: "center" });
+// @ts-expect-error There is no such edge.
+ScrollPosition({ edge: "middle" });

@@ -97,3 +97,8 @@ extendView({
     return wrap(this, CommandBox, { keys: /^Arrow/, action: action && move });
   },
 });
+
+/** Swift's nested types. */
+export declare namespace KeyPress {
+  type Result = KeyPressResult;
+}

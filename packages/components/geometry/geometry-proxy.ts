@@ -1,5 +1,6 @@
 import { Cell, frameOf, safeAreaOf, sameInput, type Box, type EdgeInsets, type Rect, type Size } from "martlet/core";
 import { boxOfSpace, frameIn, type CoordinateSpace, type NamedCoordinateSpace } from "./coordinate-space.js";
+import { withEdges, type RectWithEdges } from "./rect.js";
 
 /** Something about one view's frame, which another can read in its own coordinates through a `GeometryProxy`. */
 export class Anchor<Value> {
@@ -37,21 +38,24 @@ export class GeometryProxy {
   }
 
   /** The view's frame in a coordinate space. It follows scrolling and offsets. */
-  frame({ in: space }: { readonly in: CoordinateSpace }): Rect {
-    return this.#read(["frame", space], () => frameIn(this.#box, space));
+  frame({ in: space }: { readonly in: CoordinateSpace }): RectWithEdges {
+    return withEdges(this.#read(["frame", space], () => frameIn(this.#box, space)));
   }
 
   /** The frame of a named space or of the nearest scroll view, in the view's own coordinates. */
-  bounds({ of: space }: { readonly of: NamedCoordinateSpace | "scrollView" }): Rect | undefined {
-    return this.#read(["bounds", space], () => {
+  bounds({ of: space }: { readonly of: NamedCoordinateSpace | "scrollView" }): RectWithEdges | undefined {
+    const bounds = this.#read(["bounds", space], () => {
       const outer = boxOfSpace(this.#box, space);
       return outer && this.#localFrameOf(outer);
     });
+    return bounds && withEdges(bounds);
   }
 
   /** An anchor's value in the view's own coordinates: Swift's `proxy[anchor]`. */
+  at(anchor: Anchor<Rect>): RectWithEdges;
+  at<Value>(anchor: Anchor<Value>): Value;
   at<Value>(anchor: Anchor<Value>): Value {
-    return anchor.pick(this.#read(anchor.box, () => this.#localFrameOf(anchor.box)));
+    return anchor.pick(withEdges(this.#read(anchor.box, () => this.#localFrameOf(anchor.box))));
   }
 
   /** @internal Measures again all that is being read, and tells the readers of what has changed. */

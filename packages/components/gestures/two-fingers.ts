@@ -52,3 +52,13 @@ export function MagnificationGesture(options?: { minimumScaleDelta?: number }): 
 export function RotationGesture(options?: { minimumAngleDelta?: AngleLike }): Gesture<Angle> {
   return RotateGesture(options).map((value) => value.rotation);
 }
+
+/** Swift's nested types. */
+export declare namespace MagnifyGesture {
+  type Value = MagnifyGestureValue;
+}
+
+/** Swift's nested types. */
+export declare namespace RotateGesture {
+  type Value = RotateGestureValue;
+}

@@ -13,20 +13,23 @@ import {
   type Parent,
   type Placer,
   type Proposed,
-  type ProposedViewSize,
-  type Rect,
   type Size,
   type VerticalAlignment,
 } from "martlet/core";
+import { withEdges, type RectWithEdges } from "../geometry/rect.js";
 import { columnArrangement, rowArrangement, type StackOptions, type ZStackOptions } from "../stacks/stacks.js";
+import { layoutProposal, type LayoutProposal } from "./proposal.js";
 import { LayoutSubview, originOf, proposalOf, type LayoutValueKey } from "./subview.js";
+
+/** The views of a layout, in order. */
+export type LayoutSubviews = readonly LayoutSubview[];
 
 /** What a layout's methods are given. */
 export interface LayoutContext<Cache> {
   /** What the container is offered. */
-  readonly proposal: ProposedViewSize;
+  readonly proposal: LayoutProposal;
   /** Its views, in order. */
-  readonly subviews: readonly LayoutSubview[];
+  readonly subviews: LayoutSubviews;
   /** What `makeCache` returned. */
   readonly cache: Cache;
 }
@@ -36,9 +39,9 @@ export interface Layout<Cache = undefined> {
   /** The container's answer to a proposal. It may be asked several times, with different ones. */
   sizeThatFits(context: LayoutContext<Cache>): Size;
   /** Calls `place` on each subview, within the bounds `in`. */
-  placeSubviews(context: LayoutContext<Cache> & { readonly in: Rect }): void;
+  placeSubviews(context: LayoutContext<Cache> & { readonly in: RectWithEdges }): void;
   /** Works out what both methods need. It is called again whenever the subviews or their sizes change. */
-  makeCache?(context: { readonly subviews: readonly LayoutSubview[] }): Cache;
+  makeCache?(context: { readonly subviews: LayoutSubviews }): Cache;
   /** Set `stackOrientation` to have spacers and dividers behave as in a stack. */
   readonly layoutProperties?: { readonly stackOrientation?: Axis };
 }
@@ -68,7 +71,7 @@ class CustomArrangement extends Arrangement {
       for (const child of container.children) child.rememberAnswers();
       container.scratch = { subviews, cache: follow(container, 0, () => this.layout.makeCache?.({ subviews })) };
     }
-    return { ...(container.scratch as LayoutContext<unknown>), proposal: { width, height } };
+    return { ...(container.scratch as LayoutContext<unknown>), proposal: layoutProposal({ width, height }) };
   }
 
   override measure(container: Parent, width: Proposed, height: Proposed): Size {
@@ -80,7 +83,7 @@ class CustomArrangement extends Arrangement {
   override arrange(container: Parent, size: Size, width: Proposed, height: Proposed, place: Placer): void {
     const context = this.contextOf(container, width, height);
     for (const subview of context.subviews) subview.placement = undefined;
-    follow(container, 2, () => this.layout.placeSubviews({ ...context, in: { x: 0, y: 0, ...size } }));
+    follow(container, 2, () => this.layout.placeSubviews({ ...context, in: withEdges({ x: 0, y: 0, ...size }) }));
     const centred = { at: { x: size.width / 2, y: size.height / 2 }, anchor: "center", proposal: size } as const;
     for (const { box, placement = centred } of context.subviews) {
       const offer = proposalOf(placement.proposal ?? "unspecified");
@@ -147,8 +150,22 @@ function arrangementOf<Cache>(layout: Layout<Cache>): Arrangement {
   return arrangements.get(layout) ?? new CustomArrangement(layout);
 }
 
+/** Only a type. It is declared as a class so that a subclass must have the methods, and needs no `override` on them. */
+export declare abstract class LayoutBase<Cache> {
+  abstract sizeThatFits(context: LayoutContext<Cache>): Size;
+  abstract placeSubviews(context: LayoutContext<Cache> & { readonly in: RectWithEdges }): void;
+}
+
+function makeLayout<Cache = undefined>(layout: Layout<Cache>): LayoutView {
+  if (!new.target) return layoutOfArrangement(arrangementOf(layout));
+  // The instance of a subclass is a function, so that it can be called with views.
+  const instance = (...content: Content[]): View => new View(LayoutBox, arrangementOf(instance as LayoutView), content);
+  return Object.setPrototypeOf(instance, (new.target as { prototype: object }).prototype) as LayoutView;
+}
+
 /**
- * Makes a container from its rules. Call the result with the views to lay out.
+ * Makes a container from its rules. Call the result with the views to lay out. A class may also extend it, and its
+ * instances are called likewise: `new Flow(8)(a, b)`.
  *
  * ```ts
  * const Pile = Layout({
@@ -160,9 +177,8 @@ function arrangementOf<Cache>(layout: Layout<Cache>): Arrangement {
  * Pile(Text("A"), Text("B"));
  * ```
  */
-export function Layout<Cache = undefined>(layout: Layout<Cache>): LayoutView {
-  return layoutOfArrangement(arrangementOf(layout));
-}
+export const Layout = makeLayout as (<Cache = undefined>(layout: Layout<Cache>) => LayoutView) &
+  (abstract new <Cache = undefined>() => LayoutBase<Cache> & ((...content: Content[]) => View));
 
 /** A container that may change from one layout to another while its views keep their state and their elements. */
 export function AnyLayout<Cache>(layout: Layout<Cache>): LayoutView {
@@ -196,3 +212,8 @@ extendView({
     return withTrait(this, key, value);
   },
 });
+
+/** Swift's nested types. */
+export declare namespace Layout {
+  type Subviews = LayoutSubviews;
+}

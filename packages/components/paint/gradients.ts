@@ -158,3 +158,8 @@ export function AngularGradient(
   const center = options.center ?? "center";
   return gradientView("AngularGradient", options, ANGULAR, center, start, end === start ? start + 2 * Math.PI : end);
 }
+
+/** Swift's nested types. */
+export declare namespace Gradient {
+  type Stop = GradientStop;
+}

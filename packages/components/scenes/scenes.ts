@@ -2,11 +2,12 @@ import {
   Cell,
   Deferred,
   ForEach,
-  isOptions,
+  WindowGroup as mainWindow,
   ScopeNode,
+  splitContent,
   trackLoading,
   View,
-  WindowGroup as mainWindow,
+  type ContentOption,
 } from "martlet/core";
 import type { Binding, Content, LaterContent, Scene } from "martlet/core";
 import { Button } from "../controls/button/button.js";
@@ -81,8 +82,8 @@ class SceneNode extends ScopeNode<SceneProps> implements StackedScene {
 
 function scene(kind: SceneAddress["kind"], [...args]: unknown[]): Scene {
   const title = typeof args[0] === "string" ? (args.shift() as string) : undefined;
-  const options = isOptions(args[0]) ? (args.shift() as object) : {};
-  return new View(SceneNode, { ...options, kind, title, parts: args });
+  const [options, parts] = splitContent<object, unknown>(args);
+  return new View(SceneNode, { ...options, kind, title, parts });
 }
 
 type ValueOf<Type extends WindowValueType> = Type extends StringConstructor
@@ -121,14 +122,22 @@ export function WindowGroup<Type extends WindowValueType>(
   options: WindowGroupOptions<Type>,
   content: (value: Binding<ValueOf<Type> | undefined>) => Content,
 ): Scene;
-export function WindowGroup(title: string, options: { readonly id: string }, ...content: LaterContent[]): Scene;
-export function WindowGroup(options: { readonly id: string }, ...content: LaterContent[]): Scene;
+export function WindowGroup(
+  title: string,
+  options: { readonly id?: string } & ContentOption,
+  ...content: LaterContent[]
+): Scene;
+export function WindowGroup(options: { readonly id?: string } & ContentOption, ...content: LaterContent[]): Scene;
 export function WindowGroup(...args: unknown[]): Scene {
   return scene("group", args);
 }
 
 /** A window of which there is only one. As the app's first scene it fills the page; otherwise `openWindow` opens it. */
-export function Window(title: string, options: { readonly id: string }, ...content: LaterContent[]): Scene {
+export function Window(
+  title: string,
+  options: { readonly id: string } & ContentOption,
+  ...content: LaterContent[]
+): Scene {
   return scene("window", [title, options, ...content]);
 }
 

@@ -1,4 +1,5 @@
 import { describeValue, MartletError, snapshot, type Rect, type Size } from "martlet/core";
+import { withEdges, type RectWithEdges } from "../geometry/rect.js";
 import { finite } from "../paint/numbers.js";
 import { Outline, type Surroundings } from "./outline.js";
 import { cornersOutline, type CornerOptions } from "./path-building.js";
@@ -6,13 +7,7 @@ import type { PathData } from "./path-data.js";
 import { PathValue, ShapeValue } from "./shape-value.js";
 
 /** The frame that a custom shape draws in. It is also its own `in`, for those who write Swift's `path({ in: rect })`. */
-export interface ShapeRect extends Rect {
-  readonly minX: number;
-  readonly midX: number;
-  readonly maxX: number;
-  readonly minY: number;
-  readonly midY: number;
-  readonly maxY: number;
+export interface ShapeRect extends RectWithEdges {
   readonly in: ShapeRect;
 }
 
@@ -26,9 +21,8 @@ export interface ShapeDefinition<Data = undefined> {
   sizeThatFits?(proposal: Partial<Size>): Size;
 }
 
-function shapeRect({ x, y, width, height }: Rect): ShapeRect {
-  const edges = { minX: x, midX: x + width / 2, maxX: x + width, minY: y, midY: y + height / 2, maxY: y + height };
-  const rect = { x, y, width, height, ...edges };
+function shapeRect(frame: Rect): ShapeRect {
+  const rect = withEdges(frame);
   return Object.defineProperty(rect, "in", { value: rect }) as ShapeRect;
 }
 
@@ -68,7 +62,37 @@ class CustomOutline<Data> extends Outline {
   }
 }
 
+/** What `class Star extends Shape` extends. The subclass's fields are set after this is made, so they are read late. */
+class ShapeSubclass extends ShapeValue {
+  declare animatableData?: unknown;
+
+  constructor() {
+    super(undefined);
+  }
+
+  override get outline(): Outline {
+    const definition: ShapeDefinition<unknown> = {
+      path: (rect, data) => {
+        if (data === undefined) return this.path(rect);
+        // A stand-in takes the data of this moment, through the subclass's setter if it has one.
+        const moment = Object.create(this) as this;
+        moment.animatableData = data;
+        return moment.path(rect);
+      },
+    };
+    if (this.sizeThatFits !== ShapeValue.prototype.sizeThatFits) {
+      definition.sizeThatFits = (proposal): Size => this.sizeThatFits(proposal);
+    }
+    return new CustomOutline(() => definition, snapshot(this.animatableData));
+  }
+
+  override path(_rect: Rect | { in: Rect }): PathValue {
+    throw new MartletError("not-a-path", `${this.constructor.name} extends Shape, but has no path. Add path(rect).`);
+  }
+}
+
 function makeShape<Data = undefined>(source: ShapeDefinition<Data> | ((rect: ShapeRect) => PathValue)): Shape {
+  if (new.target) return Reflect.construct(ShapeSubclass, [], new.target) as Shape;
   const definition: ShapeDefinition<Data> = typeof source === "function" ? { path: source } : source;
   return new ShapeValue(new CustomOutline(() => definition, snapshot(definition.animatableData) as Data));
 }
@@ -80,14 +104,20 @@ export type Shape = ShapeValue;
 export type InsettableShape = Shape;
 
 /**
- * Makes a shape of your own, from a function of its frame or from a definition.
+ * Makes a shape of your own, from a function of its frame or from a definition. A class may also extend it.
  *
  * ```ts
  * const Bar = (level: number) =>
  *   Shape({ animatableData: level, path: (rect, now) => Path({ ...rect, width: rect.width * now }) });
  * ```
  */
-export const Shape = /* @__PURE__ */ Object.assign(makeShape, {
-  /** A rectangle with rounded corners: `.clipShape(Shape.rect({ cornerRadius: 12 }))`. */
-  rect: (corners: CornerOptions = {}): Shape => new ShapeValue(cornersOutline(corners)),
-});
+export const Shape = /* @__PURE__ */ extensible(
+  /* @__PURE__ */ Object.assign(makeShape, {
+    /** A rectangle with rounded corners: `.clipShape(Shape.rect({ cornerRadius: 12 }))`. */
+    rect: (corners: CornerOptions = {}): Shape => new ShapeValue(cornersOutline(corners)),
+  }),
+);
+
+function extensible<Make extends object>(make: Make): Make & (abstract new () => Shape) {
+  return Object.assign(make, { prototype: ShapeSubclass.prototype }) as unknown as Make & (abstract new () => Shape);
+}

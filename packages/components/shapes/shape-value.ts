@@ -39,8 +39,8 @@ export class ShapeValue extends ShapeView {
   }
 
   /** The shape's path inside a rectangle. */
-  path({ in: rect }: { in: Rect }): PathValue {
-    return new PathValue(this.outline.data(rect).slice());
+  path(rect: Rect | { in: Rect }): PathValue {
+    return new PathValue(this.outline.data("in" in rect ? rect.in : rect).slice());
   }
 
   /** The size that the shape takes when it is offered this one. */

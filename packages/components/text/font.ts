@@ -181,3 +181,13 @@ function checkedSize(size: number): number {
   warnOnce("bad-font", `A Font was given the size ${describeValue(size)}. Pass a number from 0 to ${LARGEST_SIZE}.`);
   return size > LARGEST_SIZE ? LARGEST_SIZE : 17;
 }
+
+type StyleName = TextStyle;
+
+/** Swift's nested types. */
+export declare namespace Font {
+  type Weight = FontWeight;
+  type Design = FontDesign;
+  type Width = FontWidth;
+  type TextStyle = StyleName;
+}

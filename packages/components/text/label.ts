@@ -1,21 +1,26 @@
 import { describeValue, extendView, MartletError, View } from "martlet/core";
+import type { Style } from "../controls/shared/style.js";
 import { Image, type ImageSource } from "../images/image.js";
 import { systemImage } from "../images/system-image.js";
 import { labelIconWidthKey, labelSpacingKey, labelStyleKey, LabelStyleSetting, labelView } from "./label-layout.js";
-import type { CustomLabelStyle, LabelStyleName } from "./label-layout.js";
+import type { CustomLabelStyle, LabelStyleConfiguration, LabelStyleName } from "./label-layout.js";
 import { isTextContent, textLabel, type TextContent } from "./text.js";
 
 /** Decides how a Label shows its title and its icon. */
 export type LabelStyle = CustomLabelStyle;
 
 /**
- * Defines a label style. Any object with a `makeBody` method is one too.
+ * Defines a label style. Any object with a `makeBody` method is one too, and a class may extend it.
  *
  * ```ts
  * const Stacked = LabelStyle(({ icon, title }) => VStack(icon, title));
  * ```
  */
-export function LabelStyle(style: LabelStyle | LabelStyle["makeBody"]): LabelStyle {
+export const LabelStyle = makeLabelStyle as ((style: LabelStyle | LabelStyle["makeBody"]) => LabelStyle) &
+  (abstract new () => Style<Parameters<LabelStyle["makeBody"]>[0]>);
+
+function makeLabelStyle(style: LabelStyle | LabelStyle["makeBody"]): LabelStyle {
+  // A subclass passes nothing, and so keeps its own instance.
   return typeof style === "function" ? { makeBody: style } : style;
 }
 
@@ -72,3 +77,8 @@ extendView({
     return this.environment(labelIconWidthKey, width);
   },
 });
+
+/** Swift's nested types. */
+export declare namespace LabelStyle {
+  type Configuration = LabelStyleConfiguration;
+}

@@ -122,3 +122,8 @@ export function DragGesture(options: DragOptions = {}): Gesture<DragGestureValue
   const minimumDistance = checkAmount("DragGesture's minimumDistance", options.minimumDistance ?? TAP_SLOP);
   return new Gesture(DragRecognizer, { ...options, minimumDistance }, GestureNeeds.movement);
 }
+
+/** Swift's nested types. */
+export declare namespace DragGesture {
+  type Value = DragGestureValue;
+}

@@ -71,3 +71,8 @@ export function SpatialTapGesture(
 ): Gesture<SpatialTapGestureValue> {
   return tap(options.count ?? 1, options.coordinateSpace ?? "local");
 }
+
+/** Swift's nested types. */
+export declare namespace SpatialTapGesture {
+  type Value = SpatialTapGestureValue;
+}

@@ -112,3 +112,13 @@ export const UnitPoint: ((point: UnitPoint) => Point) & Readonly<typeof UNIT_POI
   (point: UnitPoint): Point => (typeof point === "string" ? caseOf(UNIT_POINTS, point, "unit point") : point),
   UNIT_POINTS,
 );
+
+/** Swift's nested types. */
+export declare namespace Edge {
+  type Set = EdgeSet;
+}
+
+/** Swift's nested types. */
+export declare namespace Axis {
+  type Set = AxisSet;
+}

@@ -31,3 +31,14 @@ export function writeProperty(holder: object, key: PropertyKey, value: unknown):
 export function defineValue(holder: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.defineProperty(holder, key, { value, writable: true, enumerable: true, configurable: true });
 }
+
+/** Where plain data keeps the members that {@link withComputed} gave it. */
+export const COMPUTED: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Gives plain data members that are worked out from its fields. Comparisons ignore them, and `snapshot` keeps them. */
+export function withComputed<T extends object>(data: T, members: PropertyDescriptorMap): T {
+  return Object.defineProperty(Object.defineProperties(data, members), COMPUTED, {
+    value: members,
+    configurable: true,
+  });
+}

@@ -1,5 +1,5 @@
 import { rawOf, readElements } from "./observe.js";
-import { dataKind, isObject, type Properties, writeProperty } from "./plain-data.js";
+import { COMPUTED, dataKind, isObject, withComputed, writeProperty, type Properties } from "./plain-data.js";
 
 /**
  * A plain deep copy of objects, arrays, Maps and Sets, which later changes leave alone. Cycles are kept.
@@ -22,6 +22,8 @@ export function snapshot<T>(value: T): T {
     if (!copy) {
       if (kind === "object") copy = Object.getPrototypeOf(item) ? {} : (Object.create(null) as object);
       else copy = kind === "array" ? [] : kind === "map" ? new Map() : new Set();
+      const members = (rawOf(item) as Properties)[COMPUTED];
+      if (members) withComputed(copy, members as PropertyDescriptorMap);
       copies.set(rawOf(item), copy);
       unfilled.push([item, copy]);
     }

@@ -64,8 +64,23 @@ describe("half-way through an animation", () => {
   }
 
   const Bar = (width) => Shape({ animatableData: width, path: (rect, now) => Path({ ...rect, width: now }) });
+  class Level extends Shape {
+    constructor(public amount: number) {
+      super();
+    }
+    get animatableData() {
+      return this.amount;
+    }
+    set animatableData(amount) {
+      this.amount = amount;
+    }
+    override path(rect) {
+      return Path({ ...rect, width: this.amount });
+    }
+  }
 
   for (const [name, content, box] of [
+    ["a subclass of Shape", (at) => new Level(20 + 60 * at).fill(red), { right: 50 }],
     ["a scale", (at) => red.scaleEffect(1 - 0.4 * at), { left: 10, right: 90 }],
     [
       "a full turn",

@@ -87,3 +87,13 @@ export interface ButtonHost {
 
 /** The host of the buttons here. */
 export const buttonHostKey: EnvironmentKey<ButtonHost | undefined> = { defaultValue: undefined };
+
+/** Swift's nested types. */
+export declare namespace ButtonStyle {
+  type Configuration = ButtonStyleConfiguration;
+}
+
+/** Swift's nested types. */
+export declare namespace PrimitiveButtonStyle {
+  type Configuration = PrimitiveButtonStyleConfiguration;
+}

@@ -63,3 +63,8 @@ extendView({
     return withStyle(this, styleKey, style, { automatic: undefined }, "group box style");
   },
 });
+
+/** Swift's nested types. */
+export declare namespace GroupBoxStyle {
+  type Configuration = TitledConfiguration;
+}

@@ -125,3 +125,8 @@ extendView({
     return withStyle(this, progressStyleKey, style, STYLES, "progress view style");
   },
 });
+
+/** Swift's nested types. */
+export declare namespace ProgressViewStyle {
+  type Configuration = ProgressViewStyleConfiguration;
+}

@@ -131,3 +131,8 @@ extendView({
     return withStyle(this, toggleStyleKey, given, STYLES, "toggle style");
   },
 });
+
+/** Swift's nested types. */
+export declare namespace ToggleStyle {
+  type Configuration = ToggleStyleConfiguration;
+}

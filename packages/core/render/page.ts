@@ -88,6 +88,7 @@ export class Page extends LayoutHost {
     this.styles.add(ROOT_STYLE);
     this.element = document.createElement("ml-root");
     this.element.toggleAttribute("data-viewport", this.fillsViewport);
+    if (this.fillsViewport && !document.querySelector("main,[role=main]")) this.element.role = "main";
     this.rootParent.append(this.element);
     this.readSize();
     this.window = PageWindow.open(content, this.readEnvironment() as EnvironmentChain);

@@ -52,6 +52,18 @@ describe("mount", () => {
     expect(boxOf("a")).to.eql([32 + (166 - 20) / 2, 12 + (86 - 20) / 2, 20, 20]);
   });
 
+  it("is the page's main landmark on the body, unless the page has one", () => {
+    const roleOn = (element) => {
+      const mounted = mount(Color.red, element);
+      const { role } = document.querySelector("ml-root");
+      mounted.unmount();
+      return role;
+    };
+    expect(roleOn(document.body)).to.equal("main");
+    host = document.body.appendChild(document.createElement("main"));
+    expect([roleOn(document.body), roleOn(host)]).to.eql([null, null]);
+  });
+
   it("offers the viewport on the body, and names the document", () => {
     const { title } = document;
     app = mount(WindowGroup("Notes", Color.red.accessibilityIdentifier("a")), document.body);

@@ -70,7 +70,7 @@ const TableView = /* @__PURE__ */ view(
       const header = new View(ContainerBox, arrangement, headings)
         .font("subheadline")
         .fontWeight("semibold")
-        .overlay({ alignment: "bottom" }, Divider().accessibilityHidden(true))
+        .overlay({ alignment: "bottom" }, Divider().padding("horizontal", -INSETS.leading).accessibilityHidden(true))
         .listRowInsets(INSETS);
       const rows = ForEach(data, { id }, (row) => {
         const cells = columns.map((column) =>
@@ -97,7 +97,11 @@ const TableView = /* @__PURE__ */ view(
       const { sortOrder } = this.props.table().options;
       const first = sortOrder?.wrappedValue[0];
       const order = first && sameKeyPath(first.keyPath, value) ? first.order : undefined;
-      const arrow = order && systemImage(order === "forward" ? "chevron.up" : "chevron.down", "").font("caption");
+      const arrow =
+        order &&
+        systemImage(order === "forward" ? "chevron.up" : "chevron.down", "")
+          .font("caption2")
+          .bold();
       let label = cell([Text(title), arrow], column).foregroundStyle(order ? "label" : "secondaryLabel");
       if (sortOrder && value) {
         const action = (): void => {
@@ -106,12 +110,19 @@ const TableView = /* @__PURE__ */ view(
         };
         label = button({ action }, label).buttonStyle("plain");
       }
+      const isResizable = hasNext && widths.min < widths.max;
+      // The handle that resizes a column draws this line itself.
+      if (hasNext && !isResizable)
+        label = label.overlay(
+          { alignment: "trailing" },
+          HStack(Divider()).padding("vertical", 7).accessibilityHidden(true),
+        );
       const resize = (dragged: number[]): void => void this.dragged.splice(0, dragged.length, ...dragged);
       return wrap(label, HeadingBox, {
         title,
         order,
         widths,
-        resize: hasNext && widths.min < widths.max ? resize : undefined,
+        resize: isResizable ? resize : undefined,
       });
     }
   },

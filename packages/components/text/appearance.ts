@@ -1,10 +1,11 @@
-import { isRightToLeft, systemKeys, type Environment, type Spacing } from "martlet/core";
+import { BODY_SIZES, isRightToLeft, systemKeys, type Environment, type Spacing } from "martlet/core";
 import { cssColor, type RGBA } from "../paint/rgba.js";
 import { resolveColor } from "../paint/style.js";
 import { checkedNumber } from "./checked-arguments.js";
 import { fontGeneration } from "./font-loading.js";
 import { resolvedFont, type ResolvedFont } from "./resolved-font.js";
 import * as keys from "./text-environment.js";
+import { isAccessibilitySize } from "./type-limit.js";
 import { languageTag } from "../format/locale.js";
 
 /** CSS properties by name. */
@@ -21,6 +22,8 @@ export interface TextAppearance {
   readonly lineSpacing: number;
   readonly baselineOffset: number;
   readonly minimumScale: number;
+  /** How far it may shrink to keep a word in one piece. */
+  readonly minimumWordScale: number;
   /** The most pixels that may be taken from after each letter. */
   readonly maxTightening: number;
   readonly displayScale: number;
@@ -56,6 +59,9 @@ function resolve(environment: Environment): TextAppearance {
     lineSpacing: checkedNumber(environment.get(keys.lineSpacingKey), "lineSpacing", 0, 1e4, 0),
     baselineOffset: checkedNumber(environment.get(keys.baselineOffsetKey), "baselineOffset", -1e4, 1e4, 0),
     minimumScale: checkedNumber(environment.get(keys.minimumScaleKey), "minimumScaleFactor", 0, 1, 1) || 0.01,
+    minimumWordScale: isAccessibilitySize(environment.get(systemKeys.dynamicTypeSize))
+      ? Math.min(1, BODY_SIZES.xxxLarge / font.size)
+      : 1,
     maxTightening: environment.get(keys.tighteningKey) ? font.size * 0.05 : 0,
     displayScale: environment.get(systemKeys.displayScale),
     textCase: environment.get(keys.textCaseKey),

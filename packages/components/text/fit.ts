@@ -1,5 +1,6 @@
 import type { TextAppearance } from "./appearance.js";
 import type { Lines, Paragraph } from "./paragraph.js";
+import { resolvedFont } from "./resolved-font.js";
 
 /** How a paragraph is set in the room that it was offered. */
 export interface Fit {
@@ -19,6 +20,8 @@ export interface Fit {
 /** Absorbs the error of a size that has been through a stack's additions and subtractions. */
 const TOLERANCE = 1e-4;
 const SCALE_STEPS = 7;
+/** A word, in the scripts that put spaces between them. */
+const UNBROKEN = /[^\s\u0e00-\u109f\u1780-\u17ff\u2e80-\ud7ff\uff00-\uffef-]+-?/g;
 
 /** The height of a paragraph's first lines, with the spacing between them. Lines past its end repeat the last. */
 function heightOfLines(paragraph: Paragraph, lines: Lines, count: number, spacing: number): number {
@@ -45,11 +48,12 @@ function linesIn(height: number, paragraph: Paragraph, lines: Lines, spacing: nu
 
 /** Sets a paragraph as SwiftUI does: wrapped to the width, shrunk if that is allowed, then truncated to the height. */
 export function fitParagraph(paragraph: Paragraph, appearance: TextAppearance, width: number, height: number): Fit {
-  let best = fitAtScale(paragraph, appearance, width, height, 1);
-  if (appearance.minimumScale === 1) return best;
+  const largest = appearance.minimumWordScale < 1 ? wholeWordScale(paragraph, appearance, width) : 1;
+  let best = fitAtScale(paragraph, appearance, width, height, largest);
+  if (appearance.minimumScale >= largest) return best;
   const overflows = (fit: Fit): boolean => fit.isTruncated || fit.height > height + TOLERANCE;
   if (!overflows(best)) return best;
-  let tooLarge = 1;
+  let tooLarge = largest;
   best = fitAtScale(paragraph, appearance, width, height, appearance.minimumScale);
   for (let step = 0; step < SCALE_STEPS && !overflows(best); step++) {
     const fit = fitAtScale(paragraph, appearance, width, height, (best.scale + tooLarge) / 2);
@@ -57,6 +61,28 @@ export function fitParagraph(paragraph: Paragraph, appearance: TextAppearance, w
     else best = fit;
   }
   return best;
+}
+
+/**
+ * The scale at which no word has to be broken, of those that can be saved. iOS hyphenates here, but no browser lets a
+ * script ask where it would. Scales are whole tenths, so that a Text which is offered its own width gives it back.
+ */
+function wholeWordScale(
+  paragraph: Paragraph,
+  { font, maxLines, minimumWordScale }: TextAppearance,
+  width: number,
+): number {
+  if (paragraph.width <= width || !(width >= 1) || maxLines === 1) return 1;
+  let scale = 1;
+  const runs = paragraph.fragments?.(Infinity).flat();
+  for (const { text, environment } of runs ?? [{ text: paragraph.text, environment: undefined }]) {
+    const runFont = environment ? resolvedFont(environment) : font;
+    for (const word of new Set(text.match(UNBROKEN))) {
+      const needed = Math.floor((10 * Math.floor(width)) / runFont.width(word)) / 10;
+      if (needed < scale && needed >= minimumWordScale) scale = needed;
+    }
+  }
+  return scale;
 }
 
 function fitAtScale(

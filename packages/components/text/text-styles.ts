@@ -9,7 +9,7 @@ import { runDeclarations, type Declarations, type TextAppearance } from "./appea
  */
 export const TEXT_STYLE = `ml-text{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;word-spacing:0}
 ml-text.ml-mixed{text-decoration:none}
-.ml-lines{display:block}
+.ml-lines{display:block;unicode-bidi:inherit}
 .ml-wrap,.ml-clamp{white-space:pre-wrap;overflow-wrap:break-word}
 .ml-clip{overflow-x:clip;text-overflow:ellipsis}
 .ml-clamp{display:-webkit-box!important;-webkit-box-orient:vertical;overflow-y:clip}

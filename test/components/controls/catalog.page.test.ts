@@ -6,10 +6,8 @@ import { openApp } from "../../support/page.js";
 
 const demos = readdirSync("packages/examples/catalog/controls").map((file) => file.replace(/\.ts$/, ""));
 
-// Landmarks and headings are the page's business, not a control's.
-const rules = Object.fromEntries(
-  ["region", "landmark-one-main", "page-has-heading-one"].map((id) => [id, { enabled: false }]),
-);
+// A demo has no title of its own: the gallery shows it under one.
+const rules = { "page-has-heading-one": { enabled: false } };
 
 async function violations(page) {
   const results = await page.evaluate((options) => globalThis.axe.run(options), { rules });

@@ -13,6 +13,12 @@ describe("controls with forms and sections", () => {
     expect(getComputedStyle(one("select")).opacity).to.equal("0");
   });
 
+  it("draw a prominent button's icon in the colour of its title, not in the row's tint", async () => {
+    const share = Button("Add", { systemImage: "plus" }, () => {}).buttonStyle("borderedProminent");
+    const { one } = await showBody(() => Form(share));
+    expect(getComputedStyle(one("ml-bezel svg")).color).to.equal("rgb(255, 255, 255)");
+  });
+
   it("put one divider between a menu's sections, and none at its ends", async () => {
     const section = (title) => Section(Button(title, () => {}));
     const { named, one } = await showBody(() => Menu("Edit", section("A"), section("B")));

@@ -67,6 +67,19 @@ describe("a screen's bars", () => {
     await until(() => extent()[0] === 96 && rectOf(text("Home")).left === 16);
   });
 
+  it("gain their backdrop over a scroll view that ignores the safe area", async () => {
+    await show(() =>
+      Stack(
+        ScrollView(Fill().frame({ height: 2000 }))
+          .ignoresSafeArea()
+          .toolbar(Button("Add", act)),
+      ),
+    );
+    expect(backdrop().opacity).to.equal("0");
+    await wheel({ x: 400, y: 300 }, { y: 200 });
+    await until(() => backdrop().opacity === "1");
+  });
+
   it("keep a covered screen's scroll position", async () => {
     await show(() => Stack(ScrollView(Fill().frame({ height: 2000 })).toolbar(NavigationLink("Go", Text("Next")))));
     await wheel({ x: 400, y: 300 }, { y: 300 });

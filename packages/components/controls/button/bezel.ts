@@ -15,7 +15,9 @@ import {
 import { paintBackground } from "../../paint/draw.js";
 import type { Paint } from "../../paint/paint.js";
 import { foregroundKey, resolvePaint, tintKey, withForegroundStyle, type ShapeStyle } from "../../paint/style.js";
-import { fontKey } from "../../text/text-environment.js";
+import { withPlainLabels } from "../../text/label-layout.js";
+import { alignmentKey, fontKey } from "../../text/text-environment.js";
+import { isAccessibilitySize } from "../../text/type-limit.js";
 import { controlSizeKey, isEnabled, type ControlSize } from "../shared/environment.js";
 import { colorOn, FOCUS_RING } from "../shared/look.js";
 import type { ButtonRole } from "./button-style.js";
@@ -35,6 +37,9 @@ const PADDING: Record<ControlSize, readonly [number, number]> = {
   large: [20, 14],
   extraLarge: [24, 18],
 };
+
+/** Half the height of one line of the largest text. Rounder corners would cut into a label that has wrapped. */
+const LARGEST_RADIUS = 45;
 
 /** The corner radius of bordered buttons, or `"circle"`. */
 export const borderShapeKey: EnvironmentKey<number | "circle"> = { defaultValue: Infinity };
@@ -61,7 +66,7 @@ export class BezelBox extends WrapperBox<BezelProps> {
 
   private labelEnvironment(): Environment {
     const { fill } = this.props;
-    let { environment } = this;
+    let environment = withPlainLabels(this.environment).with(alignmentKey, "center");
     const size = environment.get(controlSizeKey);
     if ((size === "mini" || size === "small") && !environment.get(fontKey)) {
       environment = environment.with(fontKey, size === "mini" ? "footnote" : "subheadline");
@@ -85,8 +90,11 @@ export class BezelBox extends WrapperBox<BezelProps> {
   }
 
   private get padding(): readonly [number, number] {
-    const padding = PADDING[this.environment.get(controlSizeKey)];
-    return this.environment.get(borderShapeKey) === "circle" ? [padding[1], padding[1]] : padding;
+    const { environment } = this;
+    const [across, down] = PADDING[environment.get(controlSizeKey)];
+    if (environment.get(borderShapeKey) === "circle") return [down, down];
+    // Larger text makes rounder ends, which it must stay clear of.
+    return [isAccessibilitySize(environment.get(systemKeys.dynamicTypeSize)) ? Math.max(across, 20) : across, down];
   }
 
   protected override environmentChanged(): void {
@@ -119,8 +127,10 @@ export class BezelBox extends WrapperBox<BezelProps> {
 
   override draw(surface: Surface): void {
     const shape = this.environment.get(borderShapeKey);
+    const isLarge = isAccessibilitySize(this.environment.get(systemKeys.dynamicTypeSize));
+    const capsuleRadius = isLarge ? LARGEST_RADIUS : 9999;
     paintBackground(surface, this.paint);
-    surface.setStyle("border-radius", shape === "circle" ? "50%" : `${Math.min(shape, 9999)}px`);
+    surface.setStyle("border-radius", shape === "circle" ? "50%" : `${shape === Infinity ? capsuleRadius : shape}px`);
     surface.setAttribute("data-glass", this.props.fill === "glass");
   }
 }

@@ -1,6 +1,8 @@
 import { html, nothing } from "lit";
-import { systemKeys, type Binding, type Page, type Size, type Surface } from "martlet/core";
+import { systemKeys, type Binding, type Page, type Proposed, type Size, type Surface } from "martlet/core";
+import { dynamicScale } from "../../text/dynamic-type.js";
 import { resolvedFont } from "../../text/resolved-font.js";
+import { isAccessibilitySize } from "../../text/type-limit.js";
 import { BoundBox } from "../shared/bound-box.js";
 import { isEnabled } from "../shared/environment.js";
 import type { Naming } from "../shared/label.js";
@@ -18,7 +20,7 @@ const GAP = 4;
 // Firefox adds a button that cannot be hidden, so there the input grows, or its last field would be cut off.
 const STYLE = `ml-date-field{display:flex;gap:${GAP}px;color:light-dark(#000,#fff);white-space:pre;${UNSELECTABLE}}
 ml-date-field[data-disabled]{opacity:.45}
-ml-date-field>span{flex:auto;display:grid;place-content:center;border-radius:7px;background:${FILL}}
+ml-date-field>span{flex:auto;display:grid;place-content:center;unicode-bidi:plaintext;border-radius:7px;background:${FILL}}
 ml-date-field>input{position:absolute;inset:0;width:100%;height:100%;min-width:0;box-sizing:border-box;margin:0;padding:0;
 border:0;border-radius:7px;appearance:none;font:inherit;color:var(--tint);background:${FILL};text-align:center;opacity:0;outline:0;cursor:pointer}
 ml-date-field>input::-webkit-calendar-picker-indicator{display:none}
@@ -55,7 +57,20 @@ export class DateFieldBox extends BoundBox<Date, DateProps> {
     this.invalidate();
   }
 
-  protected override measure(): Size {
+  protected override measure(width: Proposed): Size {
+    const ideal = this.idealSize;
+    const scale = this.scaleIn(width ?? Infinity, ideal);
+    return scale === 1 ? ideal : { width: Math.floor(ideal.width * scale), height: Math.ceil(ideal.height * scale) };
+  }
+
+  /** At the accessibility sizes it shrinks to fit, as far as the usual size. */
+  private scaleIn(width: number, ideal: Size): number {
+    const typeSize = this.environment.get(systemKeys.dynamicTypeSize);
+    if (!isAccessibilitySize(typeSize)) return 1;
+    return Math.min(1, Math.max(width / ideal.width, 1 / dynamicScale("body", typeSize)));
+  }
+
+  private get idealSize(): Size {
     const { parts } = this.props;
     const font = resolvedFont(this.environment);
     const resting = this.texts.reduce((sum, text) => sum + font.width(text) + 2 * ACROSS + GAP, -GAP);
@@ -85,7 +100,11 @@ export class DateFieldBox extends BoundBox<Date, DateProps> {
         @click=${this}
       />`;
     renderControl(surface, template);
-    surface.setStyle("font", resolvedFont(this.environment).css);
+    const font = resolvedFont(this.environment);
+    surface.setStyle(
+      "font",
+      font.css.replace(/[\d.]+px/, `${font.size * this.scaleIn(this.size.width, this.idealSize)}px`),
+    );
     const input = surface.element.lastElementChild as HTMLInputElement;
     const text = inputText(this.value, parts);
     if (input.value !== text && text !== this.unfinishedOver) input.value = text;

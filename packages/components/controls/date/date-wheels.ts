@@ -60,5 +60,6 @@ export function dateWheels({ value, bounds, parts }: DateProps, locale: string):
     ],
   )
     .pickerStyle("wheel")
+    .dynamicTypeSize([undefined, "large"])
     .transformEnvironment("font", (font) => (parts.date && parts.time ? "body" : font));
 }

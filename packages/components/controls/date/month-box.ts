@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { isRightToLeft, pageOf, systemKeys, type Page, type Proposed, type Size, type Surface } from "martlet/core";
 import { cssColorOf } from "../../paint/draw.js";
 import { resolvedFont } from "../../text/resolved-font.js";
+import { withTypeUpTo } from "../../text/type-limit.js";
 import { BoundBox } from "../shared/bound-box.js";
 import { isEnabled } from "../shared/environment.js";
 import { createControlElement, renderControl } from "../shared/lit-element.js";
@@ -10,12 +11,12 @@ import { clampDate, dateText, dayNumber, daysInMonth, firstWeekday, inMonth, onD
 import type { DateProps } from "./date-field-box.js";
 import { languageTag } from "../../format/locale.js";
 
-const SIZE = { least: 280, ideal: 320, height: 320 };
+const SIZE = { least: 224, ideal: 320, height: 320 };
 
-const STYLE = `ml-month{display:grid;grid-template:44px 1fr/100%;color:light-dark(#000,#fff);${UNSELECTABLE}}
+const STYLE = `ml-month{display:grid;container-type:inline-size;grid-template:44px 1fr/100%;color:light-dark(#000,#fff);${UNSELECTABLE}}
 ml-month[data-disabled]{opacity:.45}ml-month>div:first-of-type{display:flex;align-items:center;font-weight:600}
 ml-month [aria-live]{flex:1;padding:0 8px}
-ml-month button{all:unset;display:grid;place-items:center;width:38px;height:38px;border-radius:50%;cursor:pointer}
+ml-month button{all:unset;display:grid;place-items:center;width:min(38px,100cqw/7);aspect-ratio:1;border-radius:50%;cursor:pointer}
 ml-month button:focus-visible{${FOCUS_RING};outline-offset:1px}
 ml-month button:is(:disabled,[aria-disabled="true"]){opacity:.25;cursor:default}
 @media(hover:hover){ml-month button:enabled:not([aria-disabled="true"]):hover{background:${FILL}}}
@@ -23,7 +24,7 @@ ml-month svg{width:10px;height:16px;fill:none;stroke:var(--tint);stroke-width:2.
 ml-month[dir="rtl"] svg{scale:-1 1}
 ml-month [role="grid"]{display:grid;grid-template-rows:24px;grid-auto-rows:1fr}
 ml-month [role="row"]{display:grid;grid-template-columns:repeat(7,1fr);place-items:center}
-ml-month [role="columnheader"]{font-size:13px;font-weight:600;text-transform:uppercase;color:var(--faint)}
+ml-month [role="columnheader"]{font-size:min(13px,4.6cqw);font-weight:600;text-transform:uppercase;color:var(--faint)}
 ml-month [aria-current]{color:var(--tint)}
 ml-month [aria-selected="true"]>button{font-weight:600;color:var(--mark);background:var(--tint)!important}
 @media(forced-colors:active){ml-month [aria-selected="true"]>button{outline:2px solid Highlight}}`;
@@ -90,7 +91,8 @@ export class MonthBox extends BoundBox<Date, DateProps> {
       </div>`;
     renderControl(surface, template);
     if (this.props.labelledBy) surface.setAttribute("aria-labelledby", this.props.labelledBy);
-    surface.setStyle("font", resolvedFont(environment).css);
+    // Seven days share the width, whatever the size of text.
+    surface.setStyle("font", resolvedFont(withTypeUpTo(environment, "xxLarge")).css);
     surface.setStyle("--faint", cssColorOf("secondaryLabel", environment));
     surface.setStyle("--mark", cssColorOf(colorOn("tint", environment), environment));
   }

@@ -86,7 +86,7 @@ export abstract class FieldBox<Value, Props extends FieldProps<Value> = FieldPro
     else this.redraw();
   }
 
-  protected override measure(width: Proposed, height: Proposed): Size {
+  protected override measure(width: Proposed, height: Proposed, isUnlimited = false): Size {
     const { kind } = this.props;
     const appearance = textAppearance(this.environment);
     const [across, down] = this.padding;
@@ -101,7 +101,7 @@ export abstract class FieldBox<Value, Props extends FieldProps<Value> = FieldPro
     }
     const pitch = appearance.font.lineHeight + appearance.lineSpacing;
     if (kind === "editor") return { width, height: height ?? lines * pitch + 2 * down };
-    if (kind === "growing") {
+    if (kind === "growing" && !isUnlimited) {
       const fitting = Math.max(1, Math.floor(((height ?? Infinity) - 2 * down) / pitch));
       lines = Math.max(appearance.minLines, Math.min(lines, appearance.maxLines, fitting));
     }
@@ -170,6 +170,10 @@ export abstract class FieldBox<Value, Props extends FieldProps<Value> = FieldPro
       "text-align": appearance.alignment === 0.5 ? "center" : appearance.alignment ? "right" : "left",
     };
     for (const [property, value] of Object.entries(declarations)) surface.setStyle(property, value);
+    // Tall letters reach past their line, which must not bring a scroll bar to a field that shows all its text.
+    const showsAll =
+      this.props.kind === "growing" && this.measure(this.size.width, undefined, true).height <= this.size.height;
+    surface.setStyle("scrollbar-width", showsAll ? "none" : undefined);
     surface.setAttribute("data-bordered", environment.get(borderedFieldKey));
     surface.setAttribute("data-redacted", appearance.isRedacted);
   }

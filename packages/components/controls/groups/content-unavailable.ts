@@ -31,10 +31,12 @@ function unavailable(...args: unknown[]): View {
     { spacing: 4 },
     Group(labelOf(parsed, parsed.content))
       .font(Font.title2.bold())
+      .layoutPriority(1)
       .environment(labelStyleKey, new LabelStyleSetting(ICON_ABOVE, undefined)),
     Group(isTextContent(description) ? Text(description) : description)
       .font("subheadline")
-      .foregroundStyle("secondary"),
+      .foregroundStyle("secondary")
+      .minimumScaleFactor(0.5),
     !!actions && VStack({ spacing: 12 }, actions).padding("top", 16),
   )
     .multilineTextAlignment("center")

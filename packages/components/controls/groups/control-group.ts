@@ -10,6 +10,7 @@ import {
 import { systemImage } from "../../images/system-image.js";
 import { RoundedRectangle } from "../../shapes/basic-shapes.js";
 import { HStack } from "../../stacks/stacks.js";
+import { labelIconStyleKey, labelIconWidthKey, labelSpacingKey } from "../../text/label-layout.js";
 import type { TextContent } from "../../text/text.js";
 import type { ButtonStyleConfiguration } from "../button/button-style.js";
 import { Menu } from "../menu/menu.js";
@@ -40,6 +41,10 @@ const ControlGroupView = /* @__PURE__ */ control<Titled>("ControlGroup", ({ labe
     .buttonStyle(SEGMENT)
     .toggleStyle("button")
     .font("subheadline")
+    .environment(labelIconStyleKey, undefined)
+    .environment(labelIconWidthKey, undefined)
+    .environment(labelSpacingKey, undefined)
+    .dynamicTypeSize([undefined, "xxxLarge"])
     .background("tertiarySystemFill", { in: RoundedRectangle({ cornerRadius: 9 }) });
 });
 

@@ -1,12 +1,13 @@
-import { extendView, Group, type Content, type ContentOption, type View } from "martlet/core";
+import { extendView, Group, systemKeys, type Content, type ContentOption, type View } from "martlet/core";
 import type { DateFormatLike, NumberFormatLike } from "../../format/format-value.js";
-import { Spacer } from "../../stacks/spacer.js";
 import { HStack } from "../../stacks/stacks.js";
 import { Text, TextView, type TextContent } from "../../text/text.js";
 import { contentOf, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { isAccessibilitySize } from "../../text/type-limit.js";
 import { builtIn, control, styledBody } from "../shared/control.js";
 import { labelsHiddenKey } from "../shared/environment.js";
 import { titleAndSubtitles } from "../shared/label.js";
+import { labelRow } from "../shared/label-row.js";
 import { styleProtocol, withStyle, type Style, type StyleKey, type StyleProtocol } from "../shared/style.js";
 import { TitledConfiguration, type Titled } from "./titled-content.js";
 
@@ -22,14 +23,12 @@ export const LabeledContentStyle: StyleProtocol<TitledConfiguration, LabeledCont
 
 const styleKey: StyleKey<LabeledContentStyle> = { defaultValue: undefined };
 
-const ROW = /* @__PURE__ */ builtIn<TitledConfiguration>(({ parts }) =>
-  HStack(
-    { spacing: 0 },
-    titleAndSubtitles(parts.label),
-    Spacer(),
-    HStack(parts.content).multilineTextAlignment("trailing"),
-  ),
-);
+const Row = /* @__PURE__ */ control<Titled>("LabeledRow", ({ label, content }, scope) => {
+  // At these sizes a value that wraps is below its label.
+  const alignment = isAccessibilitySize(scope.read(systemKeys.dynamicTypeSize)) ? "leading" : "trailing";
+  return labelRow(scope, titleAndSubtitles(label), HStack(content).multilineTextAlignment(alignment));
+});
+const ROW = /* @__PURE__ */ builtIn<TitledConfiguration>(({ parts }) => Row(parts));
 const CONTENT_ALONE = /* @__PURE__ */ builtIn<TitledConfiguration>(({ content }) => content);
 
 const Labeled = /* @__PURE__ */ control<Titled>("LabeledContent", (props, scope) =>

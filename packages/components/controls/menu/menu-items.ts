@@ -7,10 +7,14 @@ import { labelStyleKey, LabelStyleSetting, type CustomLabelStyle } from "../../t
 import { alignmentKey, fontKey, lineLimitKey, textCaseKey, weightKey } from "../../text/text-environment.js";
 import { buttonTrait } from "../button/button-box.js";
 import { buttonHostKey, type ButtonHost, type ButtonStyle } from "../button/button-style.js";
+import { leavingBar } from "../../navigation/bars/bar-environment.js";
+import { withTypeUpTo } from "../../text/type-limit.js";
 import { control } from "../shared/control.js";
 import { controlContextKey } from "../shared/environment.js";
 import { StyleLink } from "../shared/style.js";
 
+/** A menu keeps its width, so its text stops at about twice the usual size. */
+const LARGEST_TYPE = "accessibility2";
 const DIVIDER_HEIGHT = 8;
 const CAPTION_INSETS = { across: 16, down: 8 };
 
@@ -30,7 +34,7 @@ const ICON_LAST: CustomLabelStyle = {
 
 /** The environment of a menu's content: controls become items, and other text becomes captions. */
 export function menuEnvironment(outer: Environment, host: ButtonHost): Environment {
-  return withForegroundStyle(withForegroundStyle(outer, "label"), "secondary")
+  return withForegroundStyle(withForegroundStyle(withTypeUpTo(leavingBar(outer), LARGEST_TYPE), "label"), "secondary")
     .with(fontKey, "footnote")
     .with(weightKey, undefined)
     .with(lineLimitKey, 2)

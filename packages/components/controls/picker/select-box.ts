@@ -1,10 +1,12 @@
 import { html, nothing } from "lit";
-import { innermost, shrink } from "martlet/core";
+import { innermost, shrink, systemKeys } from "martlet/core";
 import type { Box, Environment, Page, Placer, Proposed, Size, Surface } from "martlet/core";
 import { cssColorOf } from "../../paint/draw.js";
 import { foregroundKey, tintKey, withForegroundStyle } from "../../paint/style.js";
+import { dynamicScale } from "../../text/dynamic-type.js";
 import { resolvedFont } from "../../text/resolved-font.js";
-import { lineLimitKey } from "../../text/text-environment.js";
+import { lineLimitKey, minimumScaleKey } from "../../text/text-environment.js";
+import { isAccessibilitySize } from "../../text/type-limit.js";
 import { controlContextKey, isEnabled } from "../shared/environment.js";
 import { createControlElement, renderControl } from "../shared/lit-element.js";
 import { COVER, FOCUS_RING, MENU_HIGHLIGHT, MENU_PANEL, UNSELECTABLE } from "../shared/look.js";
@@ -12,19 +14,18 @@ import { tagOf } from "../shared/tag.js";
 import { textOf } from "../shared/text-of.js";
 import { ChoiceBox } from "./choice-box.js";
 
-const CHEVRONS = 16;
-
 // Browsers with `base-select` let the list be styled as a menu. The others show their own.
 const STYLE = `ml-select{border-radius:8px;${UNSELECTABLE}}ml-select[data-disabled]{opacity:.45}
 ml-select>.ml-content{position:absolute;inset:0}
-ml-select>svg{position:absolute;top:calc(50% - 7px);inset-inline-end:var(--inset);width:10px;height:14px;fill:none;
+ml-select>svg{position:absolute;top:calc(50% - var(--chevrons)*7/16);inset-inline-end:var(--inset);
+width:calc(var(--chevrons)*10/16);height:calc(var(--chevrons)*14/16);fill:none;
 stroke:var(--ink);stroke-width:1.6;stroke-linecap:round;stroke-linejoin:round}
 ml-select>select{${COVER};min-height:0;min-width:0;font:inherit}ml-select>select:disabled{cursor:default}
 ml-select:has(>:focus-visible){${FOCUS_RING}}
 @media(hover:hover){ml-select:has(>:enabled:hover)>:not(select){opacity:.75}}
 @media(forced-colors:active){ml-select>svg{stroke:CanvasText}}
 @supports(appearance:base-select){ml-select>select,ml-select>select::picker(select){appearance:base-select}
-ml-select>select::picker(select){${MENU_PANEL};min-width:200px;margin:4px 0;color:light-dark(#000,#fff)}
+ml-select>select::picker(select){${MENU_PANEL};min-width:200px;max-width:calc(100vw - 16px);margin:4px 0;color:light-dark(#000,#fff)}
 ml-select[data-row]>select::picker(select){position-area:block-end span-inline-start;justify-self:end}
 ml-select option{min-height:40px;padding:0 16px 0 12px;gap:8px;outline:0;cursor:pointer;background:none}
 ml-select option:is(:enabled:hover,:focus-visible){background:${MENU_HIGHLIGHT}}
@@ -40,13 +41,19 @@ export class SelectBox extends ChoiceBox {
     return this.isRow ? [0, 0] : [12, 6];
   }
 
+  /** The room for the chevrons, which grow with Dynamic Type at half its pace. */
+  private get chevrons(): number {
+    return Math.round(8 + 8 * dynamicScale("body", this.environment.get(systemKeys.dynamicTypeSize)));
+  }
+
   private inked(environment: Environment): Environment {
     if (environment.get(foregroundKey) && !this.isRow) return environment;
     return withForegroundStyle(environment, this.isRow && !environment.get(tintKey) ? "secondaryLabel" : "tint");
   }
 
   protected override optionEnvironment(environment: Environment): Environment {
-    return this.inked(environment).with(lineLimitKey, 1);
+    const inner = this.inked(environment).with(lineLimitKey, 1);
+    return isAccessibilitySize(environment.get(systemKeys.dynamicTypeSize)) ? inner.with(minimumScaleKey, 0.5) : inner;
   }
 
   private get selected(): Box | undefined {
@@ -69,7 +76,7 @@ export class SelectBox extends ChoiceBox {
 
   protected override measure(width: Proposed): Size {
     const [across, down] = this.padding;
-    const extra = 2 * across + CHEVRONS;
+    const extra = 2 * across + this.chevrons;
     const option = this.selected?.sizeThatFits(shrink(width, extra), undefined);
     const height = Math.max(option?.height ?? 0, resolvedFont(this.environment).lineHeight);
     return { width: (option?.width ?? 0) + extra, height: height + 2 * down };
@@ -79,7 +86,7 @@ export class SelectBox extends ChoiceBox {
     const { selected } = this;
     if (!selected) return;
     const [across] = this.padding;
-    const offered = shrink(width, 2 * across + CHEVRONS);
+    const offered = shrink(width, 2 * across + this.chevrons);
     const answer = selected.sizeThatFits(offered, undefined);
     place(selected, across, (size.height - answer.height) / 2, answer, offered, undefined);
   }
@@ -113,6 +120,7 @@ export class SelectBox extends ChoiceBox {
     surface.setAttribute("data-row", isRow);
     surface.setStyle("font", resolvedFont(environment).css);
     surface.setStyle("--ink", cssColorOf("foreground", this.inked(environment)));
+    surface.setStyle("--chevrons", `${this.chevrons}px`);
     surface.setStyle("--inset", `${this.padding[0]}px`);
     (surface.element.lastElementChild as HTMLSelectElement).selectedIndex = options.indexOf(this.selected!);
     this.checkSelection();

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { pageOf, systemKeys } from "martlet/core";
 import type { Environment, Placer, Point, Proposed, Size, Surface } from "martlet/core";
 import { resolvedFont } from "../../text/resolved-font.js";
-import { fontKey, lineLimitKey } from "../../text/text-environment.js";
+import { fontKey, lineLimitKey, minimumScaleKey } from "../../text/text-environment.js";
 import { FILL, FOCUS_RING } from "../shared/look.js";
 import { RadioGroupBox, type OptionLayout } from "./radio-box.js";
 
@@ -36,7 +36,10 @@ export class WheelBox extends RadioGroupBox {
   }
 
   protected override optionEnvironment(environment: Environment): Environment {
-    return environment.with(fontKey, environment.get(fontKey) ?? "title3").with(lineLimitKey, 1);
+    return environment
+      .with(fontKey, environment.get(fontKey) ?? "title3")
+      .with(lineLimitKey, 1)
+      .with(minimumScaleKey, 0.6);
   }
 
   private get rowHeight(): number {

@@ -76,7 +76,7 @@ const Dial = /* @__PURE__ */ control<DialProps>("Dial", ({ configuration, shape,
   if (!isRound) return VStack({ spacing: 6 }, title, HStack(least, meter, most), shape === "bar" && current);
 
   const squeezed = (part: View, font: "title3" | "caption2"): View =>
-    part.font(font).lineLimit(1).minimumScaleFactor(0.5);
+    part.font(font).dynamicTypeSize([undefined, "large"]).lineLimit(1).minimumScaleFactor(0.5);
   const middle = current ?? (shape === "ring" && title);
   const foot = shape === "arc" && (title || HStack({ spacing: 0 }, least, Spacer({ minLength: 2 }), most));
   const filled = withOverlay(meter, [middle && squeezed(middle, "title3").padding(9)]);

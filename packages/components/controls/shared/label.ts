@@ -12,11 +12,11 @@ import {
   type Surface,
 } from "martlet/core";
 import { withBackground } from "../../layout/secondary.js";
-import { Spacer } from "../../stacks/spacer.js";
 import { HStack, VStack } from "../../stacks/stacks.js";
 import { hasContent } from "./arguments.js";
 import type { ControlScope } from "./control.js";
 import { isEnabled, labelsHiddenKey } from "./environment.js";
+import { labelRow } from "./label-row.js";
 import { UNSELECTABLE } from "./look.js";
 
 const STYLE = `.ml-label{${UNSELECTABLE};cursor:inherit}.ml-label[aria-disabled]{opacity:.4}`;
@@ -94,5 +94,5 @@ export function withHiddenLabel({ id }: ControlScope, label: Content, control: V
 /** A row with the label at its leading edge and the control at the other; under `labelsHidden`, the control alone. */
 export function labelledRow(scope: ControlScope, label: Content, control: View): View {
   if (scope.read(labelsHiddenKey)) return withHiddenLabel(scope, label, control);
-  return HStack({ spacing: 0 }, hasContent(label) && visibleLabel(scope, label), Spacer(), control);
+  return labelRow(scope, hasContent(label) && visibleLabel(scope, label), control);
 }

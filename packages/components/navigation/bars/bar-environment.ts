@@ -25,6 +25,11 @@ export function barEnvironment(environment: Environment): Environment {
     .with(automaticLabelStyleKey, "iconOnly");
 }
 
+/** Whether a bar's text has grown as far as it may. */
+export function hasLargestType(environment: Environment): boolean {
+  return environment.get(systemKeys.dynamicTypeSize) === LARGEST_TYPE;
+}
+
 /** An environment in a bar's own colour scheme, if it has one. That says it lies on a colour, where blue would be lost. */
 export function inScheme(environment: Environment, scheme: ColorScheme | undefined): Environment {
   if (!scheme) return environment;

@@ -11,6 +11,7 @@ import {
 import { isElevatedKey } from "../../paint/style.js";
 import { plainString } from "../../text/text.js";
 import { BAR_HEIGHT, BAR_MARGIN, BarBox } from "./bar-box.js";
+import { hasLargestType } from "./bar-environment.js";
 import { ItemRow } from "./item-row.js";
 import { leadingView, type LeadingControl } from "./leading-control.js";
 import type { BarSettings } from "./settings.js";
@@ -74,7 +75,7 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
     if (!hasTitle || !prefersLargeTitle) this.largeHeight = this.collapsed = 0;
     const isLarge = prefersLargeTitle && !(this.isTitleInRow && this.largeHeight > 0);
     const isReplaced = !isLarge && shelf.itemsIn("principal").length > 0;
-    this.setChild(TITLE, hasTitle && !isReplaced && titleView(settings, isLarge));
+    this.setChild(TITLE, hasTitle && !isReplaced && titleView(settings, isLarge, hasLargestType(this.environment)));
     this.setChild(DRAWER, drawer && asColumn(drawer.view), drawer?.environment);
   }
 

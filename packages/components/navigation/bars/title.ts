@@ -47,12 +47,21 @@ class HeadingBox extends ElementWrapperBox {
   }
 }
 
-/** The title and the subtitle, as one box. */
-export function titleView({ title, subtitle }: BarSettings, isLarge: boolean): View {
+/** The title and the subtitle, as one box. A large title shrinks a little before it is cut short. */
+export function titleView({ title, subtitle }: BarSettings, isLarge: boolean, mayWrap: boolean): View {
   const heading = textLabel(title ?? "").font(isLarge ? "largeTitle" : "headline");
   const lines = VStack(
     { alignment: isLarge ? "leading" : "center", spacing: 0 },
-    new View(HeadingBox, undefined, isLarge ? heading.bold() : heading),
+    new View(
+      HeadingBox,
+      undefined,
+      isLarge
+        ? heading
+            .bold()
+            .minimumScaleFactor(0.8)
+            .lineLimit(mayWrap ? 3 : 1)
+        : heading,
+    ),
     subtitle &&
       textLabel(subtitle)
         .font(isLarge ? "subheadline" : "caption")

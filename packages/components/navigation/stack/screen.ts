@@ -1,4 +1,4 @@
-import { asColumn, isTextEntry, sameInput, shrink, Source, systemKeys, View, ZERO_INSETS } from "martlet/core";
+import { asColumn, frameOf, isTextEntry, sameInput, shrink, Source, systemKeys, View, ZERO_INSETS } from "martlet/core";
 import type {
   Box,
   Environment,
@@ -74,7 +74,7 @@ export class ScreenBox extends SlidingBox<number> {
   leading: LeadingControl | undefined = undefined;
   private unsafe = ZERO_INSETS;
   private insets = ZERO_INSETS;
-  private port: Scrolling | undefined = undefined;
+  private port: (Scrolling & Box) | undefined = undefined;
 
   get holder(): ScreenHolder {
     return this.parent as ScreenHolder;
@@ -200,8 +200,9 @@ export class ScreenBox extends SlidingBox<number> {
   }
 
   /** Called by the scroll views inside. The bars follow the first that runs under one of them. */
-  followScroll(port: Scrolling & ViewNode): void {
-    if (!port.props.vertical || port.covered.top + port.covered.bottom === 0 || screenAround(port) !== this) return;
+  followScroll(port: Scrolling & Box): void {
+    if (!port.props.vertical || screenAround(port) !== this) return;
+    if (port.covered.bottom === 0 && !this.runsUnderTopBar(port)) return;
     if (this.port?.isActive && this.port !== port) return;
     this.port = port;
     this.follow();
@@ -213,9 +214,14 @@ export class ScreenBox extends SlidingBox<number> {
     this.follow();
   }
 
+  /** One that ignores the safe area keeps no room for the bar, but starts at the top of the screen. */
+  private runsUnderTopBar(port: Scrolling & Box): boolean {
+    return port.covered.top > 0 || (port.scrolledDown > 0 && Math.abs(frameOf(port, this).y) < 1);
+  }
+
   private follow(): void {
     const { port, topBar } = this;
-    if (topBar.follow(port && port.covered.top > 0 ? port.scrolledDown : 0)) this.rearrange();
+    if (topBar.follow(port && this.runsUnderTopBar(port) ? port.scrolledDown : 0)) this.rearrange();
     if (port && port.retracted !== topBar.collapsed) port.retracted = topBar.collapsed;
     this.bottomBar.setOverContent(reachesBelow(port));
   }

@@ -15,6 +15,7 @@ import {
 } from "../../text/text-environment.js";
 import { strikethroughKey, textCaseKey, underlineKey, weightKey } from "../../text/text-environment.js";
 import { isTextContent, plainString, TextView } from "../../text/text.js";
+import { withTypeUpTo } from "../../text/type-limit.js";
 import type { Dialog } from "../dialog.js";
 import { resetting } from "../environment.js";
 import { COMPACT_WIDTH, PresentationLayer } from "../layer.js";
@@ -24,10 +25,13 @@ import { alertButtonStyle, alertView, type AlertContent } from "./alert-content.
 
 const WIDTH = 299;
 const MARGIN = 10;
+/** It keeps its width, so its text stops at about twice the usual size, where its buttons are still in sight. */
+const LARGEST_TYPE = "accessibility2";
 
 const STYLE = `.ml-dialog.ml-alert{border-radius:34px;background:light-dark(#fafafaeb,#262628f0);
 backdrop-filter:blur(24px) saturate(1.8);box-shadow:0 0 0 .5px light-dark(#0000001a,#ffffff2e),0 16px 60px #00000030}
-.ml-dialog.ml-alert>div:first-of-type{overflow:hidden auto;overscroll-behavior:contain;scrollbar-width:thin;border-radius:inherit}
+.ml-dialog.ml-alert>div:first-of-type{overflow:hidden auto;overscroll-behavior:contain;scrollbar-width:thin;border-radius:inherit;
+scrollbar-color:#8e8e9399 transparent}
 .ml-alert .ml-button{border-radius:24px;background:${FILL}}.ml-alert .ml-button:disabled{opacity:.45}
 @media(hover:hover){.ml-alert .ml-button:enabled:hover{background:${TRACK}}}
 .ml-alert .ml-button:enabled:active{background:light-dark(#7878804d,#78788080)}
@@ -49,7 +53,8 @@ let alertCount = 0;
 function plainEnvironment(environment: Environment): Environment {
   const textKeys = [fontKey, weightKey, italicKey, lineLimitKey, alignmentKey, textCaseKey, redactionKey];
   const lineKeys = [underlineKey, strikethroughKey, reservedLinesKey];
-  return resetting(environment, [...textKeys, ...lineKeys, foregroundKey, systemKeys.isEnabled]);
+  const plain = resetting(environment, [...textKeys, ...lineKeys, foregroundKey, systemKeys.isEnabled]);
+  return withTypeUpTo(plain, LARGEST_TYPE);
 }
 
 function alertIn(node: ViewNode | undefined): AlertBox | undefined {

@@ -1,5 +1,5 @@
-import { Button, ButtonBorderShape, ButtonStyle, Component, HStack, Image, State, Text, VStack, view } from "martlet";
-import type { View } from "martlet";
+import { Button, ButtonBorderShape, ButtonStyle, Component, Form, Section, State, Text, view } from "martlet";
+import { HStack, ViewThatFits, VStack, type ButtonStyleName, type View } from "martlet";
 
 const Squash = ButtonStyle(({ label, isPressed }) =>
   label
@@ -9,42 +9,56 @@ const Squash = ButtonStyle(({ label, isPressed }) =>
     .scaleEffect(isPressed ? 0.9 : 1),
 );
 
+const row = (...buttons: View[]): View =>
+  ViewThatFits(HStack({ spacing: 12 }, buttons), VStack(buttons)).frame({ maxWidth: Infinity });
+
 export default view(
   class extends Component {
     @State accessor taps = 0;
 
     get body(): View {
       const action = (): number => this.taps++;
-      const kinds = (): View =>
-        HStack(
-          { spacing: 16 },
-          Button("Save", action),
-          Button("Delete", { role: "destructive" }, action),
-          Button("Disabled", action).disabled(true),
+      const kinds = (style: ButtonStyleName): View =>
+        Section(
+          style,
+          row(
+            Button("Save", action),
+            Button("Delete", { role: "destructive" }, action),
+            Button("Disabled", action).disabled(true),
+          ).buttonStyle(style),
         );
-      return VStack(
-        { spacing: 16 },
-        Text(`Taps: ${this.taps}`).font("headline"),
-        kinds(),
-        kinds().buttonStyle("plain"),
-        kinds().buttonStyle("bordered"),
-        kinds().buttonStyle("borderedProminent"),
-        kinds().buttonStyle("glass"),
-        HStack(
-          Button("Mini", action).controlSize("mini"),
-          Button("Small", action).controlSize("small"),
-          Button("Regular", action),
-          Button("Large", action).controlSize("large"),
-        )
-          .buttonStyle("bordered")
-          .tint("purple"),
-        HStack(
-          Button("Share", { systemImage: "square.and.arrow.up" }, action).buttonBorderShape("roundedRectangle"),
-          Button("Square", action).buttonBorderShape(ButtonBorderShape.roundedRectangle({ radius: 2 })),
-          Button({ action }, Image({ systemName: "plus" })).buttonBorderShape("circle"),
-        ).buttonStyle("borderedProminent"),
-        Button("Your own style", action).buttonStyle(Squash),
-      ).padding();
+      return Form(
+        Section(Text(`Taps: ${this.taps}`).font("headline")),
+        kinds("borderless"),
+        kinds("plain"),
+        kinds("bordered"),
+        kinds("borderedProminent"),
+        kinds("glass"),
+        Section(
+          "Sizes",
+          row(
+            Button("Mini", action).controlSize("mini"),
+            Button("Small", action).controlSize("small"),
+            Button("Regular", action),
+            Button("Large", action).controlSize("large"),
+          )
+            .buttonStyle("bordered")
+            .tint("purple"),
+        ),
+        Section(
+          "Shapes",
+          row(
+            Button("Share", { systemImage: "square.and.arrow.up" }, action).buttonBorderShape("roundedRectangle"),
+            Button("Square", action).buttonBorderShape(ButtonBorderShape.roundedRectangle({ radius: 2 })),
+            Button("Add", { systemImage: "plus" }, action).labelStyle("iconOnly").buttonBorderShape("circle"),
+          ).buttonStyle("borderedProminent"),
+        ),
+        Section("ButtonStyle", row(Button("Your own style", action).buttonStyle(Squash))),
+      )
+        .listSectionSpacing("compact")
+        .frame({ maxWidth: 600 })
+        .frame({ maxWidth: Infinity })
+        .background("systemGroupedBackground");
     }
   },
 );

@@ -1,4 +1,4 @@
-import { $, Color, ColorPicker, Component, DatePicker, State, Stepper, VStack, view, type View } from "martlet";
+import { $, Color, ColorPicker, Component, DatePicker, Form, Section, State, Stepper, view, type View } from "martlet";
 
 export default view(
   class extends Component {
@@ -8,19 +8,22 @@ export default view(
 
     get body(): View {
       const selection = $(this).date;
-      return VStack(
-        { spacing: 8 },
-        Stepper(`Guests: ${this.guests}`, { value: $(this).guests, in: [1, 8] }),
-        ColorPicker("Colour", { selection: $(this).colour }),
-        DatePicker("Starts", { selection }),
-        DatePicker("Day", { selection, displayedComponents: "date" }),
-        DatePicker("Calendar", { selection, in: [new Date(2026, 2, 4), undefined] }).datePickerStyle("graphical"),
-        DatePicker("Wheels", { selection, displayedComponents: "date" })
-          .datePickerStyle("wheel")
-          .frame({ height: 130 }),
+      return Form(
+        Section(
+          Stepper(`Guests: ${this.guests}`, { value: $(this).guests, in: [1, 8] }),
+          ColorPicker("Colour", { selection: $(this).colour }),
+          DatePicker("Starts", { selection }),
+          DatePicker("Day", { selection, displayedComponents: "date" }),
+        ),
+        Section(
+          "Graphical",
+          DatePicker("Calendar", { selection, in: [new Date(2026, 2, 4), undefined] }).datePickerStyle("graphical"),
+        ),
+        Section("Wheel", DatePicker("Wheels", { selection, displayedComponents: "date" }).datePickerStyle("wheel")),
       )
-        .padding()
-        .frame({ maxWidth: 420 });
+        .frame({ maxWidth: 600 })
+        .frame({ maxWidth: Infinity })
+        .background("systemGroupedBackground");
     }
   },
 );

@@ -1,5 +1,5 @@
-import { $, Button, Component, ControlGroup, Divider, HStack, Link, Menu, Picker, ShareLink, State } from "martlet";
-import { Text, Toggle, VStack, view, type View } from "martlet";
+import { $, Button, Component, ControlGroup, Divider, Form, Link, Menu, Picker, Section, ShareLink } from "martlet";
+import { State, Text, Toggle, view, type View } from "martlet";
 
 export default view(
   class extends Component {
@@ -21,27 +21,27 @@ export default view(
         Divider(),
         Button("Delete", { systemImage: "trash", role: "destructive" }, () => (this.last = "Delete")),
       ];
-      return VStack(
-        { spacing: 24 },
-        HStack(
-          { spacing: 24 },
+      return Form(
+        Section(
+          "Menus",
+          { footer: Text(this.last) },
           Menu("Actions", { systemImage: "ellipsis.circle" }, items),
           Menu("More", items).menuIndicator("visible").buttonStyle("bordered"),
+          Text("Right-click or hold here").contextMenu(items),
         ),
-        Text("Right-click or hold here")
-          .padding(24)
-          .background("tertiarySystemFill", { in: "capsule" })
-          .contextMenu(items),
-        ControlGroup(item("Cut", "scissors"), item("Copy", "doc.on.doc").help("Copies the selection")),
-        HStack(
-          { spacing: 24 },
-          Link("Example", { destination: "https://example.com/" }),
+        Section(
+          "Control group",
+          ControlGroup(item("Cut", "scissors"), item("Copy", "doc.on.doc").help("Copies the selection")),
+        ),
+        Section(
+          "Links",
+          Link("Example", { destination: "https://example.com/", systemImage: "safari" }),
           ShareLink({ item: new URL("https://example.com/") }),
         ),
-        Text(this.last).foregroundStyle("secondary"),
       )
-        .padding()
-        .frame({ maxWidth: 420 });
+        .frame({ maxWidth: 600 })
+        .frame({ maxWidth: Infinity })
+        .background("systemGroupedBackground");
     }
   },
 );

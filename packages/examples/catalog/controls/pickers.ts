@@ -1,4 +1,4 @@
-import { $, Component, ForEach, HStack, Picker, State, Text, VStack, view, type PickerStyle, type View } from "martlet";
+import { $, Component, ForEach, Form, Picker, Section, State, Text, view, type PickerStyle, type View } from "martlet";
 
 const FLAVOURS = ["Vanilla", "Chocolate", "Mango"];
 
@@ -13,15 +13,16 @@ export default view(
           { selection: $(this).flavour },
           ForEach(FLAVOURS, (flavour) => Text(flavour)),
         ).pickerStyle(style);
-      return VStack(
-        { spacing: 20 },
-        picker("menu", "Menu"),
-        picker("segmented", "Segmented"),
-        HStack({ alignment: "top", spacing: 32 }, picker("radioGroup", "Radio group"), picker("inline", "Inline")),
-        picker("wheel", "Wheel").frame({ height: 160 }),
+      return Form(
+        Section(picker("menu", "Menu")),
+        Section("Segmented", picker("segmented", "Segmented")),
+        Section("Inline", picker("inline", "Inline").labelsHidden()),
+        Section("Radio group", picker("radioGroup", "Radio group").labelsHidden()),
+        Section("Wheel", picker("wheel", "Wheel").frame({ height: 160 })),
       )
-        .padding()
-        .frame({ maxWidth: 420 });
+        .frame({ maxWidth: 600 })
+        .frame({ maxWidth: Infinity })
+        .background("systemGroupedBackground");
     }
   },
 );

@@ -1,4 +1,4 @@
-import { Gauge, HStack, ProgressView, Text, VStack, view, type GaugeStyleName, type View } from "martlet";
+import { Form, Gauge, HStack, ProgressView, Section, Text, view, type GaugeStyleName, type View } from "martlet";
 
 const gauge = (style: GaugeStyleName): View =>
   Gauge(
@@ -10,24 +10,34 @@ const gauge = (style: GaugeStyleName): View =>
       maximumValueLabel: Text("100"),
     },
     Text("Battery"),
-  ).gaugeStyle(style);
+  )
+    .gaugeStyle(style)
+    .padding("vertical", 6);
 
 export default view(() =>
-  VStack(
-    { spacing: 24 },
-    HStack(
-      { spacing: 32 },
-      ProgressView(),
-      ProgressView("Loading").controlSize("large"),
-      ProgressView({ value: 0.7 }).progressViewStyle("circular"),
+  Form(
+    Section(
+      "Progress",
+      HStack(
+        { spacing: 32 },
+        ProgressView(),
+        ProgressView("Loading").controlSize("large"),
+        ProgressView({ value: 0.7 }).progressViewStyle("circular"),
+      ).frame({ maxWidth: Infinity }),
+      ProgressView("Uploading", { value: 3, total: 8, currentValueLabel: Text("3 of 8 photos") }),
+      ProgressView().progressViewStyle("linear"),
     ),
-    ProgressView("Uploading", { value: 3, total: 8, currentValueLabel: Text("3 of 8 photos") }),
-    ProgressView().progressViewStyle("linear"),
-    gauge("linearCapacity").tint("green"),
-    gauge("accessoryLinearCapacity"),
-    gauge("accessoryLinear").tint("orange"),
-    HStack({ spacing: 32 }, gauge("accessoryCircular").tint("pink"), gauge("accessoryCircularCapacity")),
+    Section(
+      "Gauges",
+      gauge("linearCapacity").tint("green"),
+      gauge("accessoryLinearCapacity"),
+      gauge("accessoryLinear").tint("orange"),
+      HStack({ spacing: 32 }, gauge("accessoryCircular").tint("pink"), gauge("accessoryCircularCapacity")).frame({
+        maxWidth: Infinity,
+      }),
+    ),
   )
-    .padding()
-    .frame({ maxWidth: 420 }),
+    .frame({ maxWidth: 600 })
+    .frame({ maxWidth: Infinity })
+    .background("systemGroupedBackground"),
 );

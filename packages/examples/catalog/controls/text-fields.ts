@@ -1,16 +1,5 @@
-import {
-  $,
-  Binding,
-  Component,
-  FormatStyle,
-  SecureField,
-  State,
-  Text,
-  TextEditor,
-  TextField,
-  VStack,
-  view,
-} from "martlet";
+import { $, Binding, Component, Form, FormatStyle, Section, SecureField, State, Text, TextEditor } from "martlet";
+import { TextField, view } from "martlet";
 import type { View } from "martlet";
 
 export default view(
@@ -25,24 +14,35 @@ export default view(
 
     get body(): View {
       const capitals = Binding({ get: () => this.code, set: (code) => (this.code = code.toUpperCase()) });
-      return VStack(
-        { alignment: "leading", spacing: 12 },
-        TextField("A plain field", { text: $(this).name }).textFieldStyle("plain"),
-        TextField("Name", { text: $(this).name }).textContentType("name"),
-        SecureField("Password", { text: $(this).password }),
-        TextField("Code, in capitals", { text: capitals }).autocorrectionDisabled(),
-        TextField("Price", { value: $(this).price, format: FormatStyle.currency({ code: "EUR" }) }),
-        TextField("Share", { value: $(this).share, format: "percent" }).keyboardType("decimalPad"),
-        Text(`Price ${this.price}, share ${this.share}`).font("footnote").foregroundStyle("secondary"),
-        TextField("Notes", { text: $(this).notes, axis: "vertical" }).lineLimit(4),
-        TextField("Disabled", { text: $(this).name }).disabled(true),
-        TextEditor({ text: $(this).letter })
-          .accessibilityLabel("Letter")
-          .frame({ height: 90 }),
+      return Form(
+        Section(
+          "Text",
+          TextField("Name", { text: $(this).name }).textContentType("name"),
+          SecureField("Password", { text: $(this).password }),
+          TextField("Code, in capitals", { text: capitals }).autocorrectionDisabled(),
+          TextField("Disabled", { text: $(this).name }).disabled(true),
+        ),
+        Section(
+          "Formatted values",
+          { footer: Text(`Price ${this.price}, share ${this.share}`) },
+          TextField("Price", { value: $(this).price, format: FormatStyle.currency({ code: "EUR" }) }),
+          TextField("Share", { value: $(this).share, format: "percent" }).keyboardType("decimalPad"),
+        ),
+        Section(
+          "Several lines",
+          TextField("Notes", { text: $(this).notes, axis: "vertical" }).lineLimit(4),
+          TextEditor({ text: $(this).letter })
+            .accessibilityLabel("Letter")
+            .frame({ height: 90 }),
+        ),
+        Section(
+          "Rounded border",
+          TextField("A bordered field", { text: $(this).name }).textFieldStyle("roundedBorder"),
+        ),
       )
-        .textFieldStyle("roundedBorder")
-        .padding()
-        .frame({ maxWidth: 420 });
+        .frame({ maxWidth: 600 })
+        .frame({ maxWidth: Infinity })
+        .background("systemGroupedBackground");
     }
   },
 );

@@ -1,4 +1,4 @@
-import { $, Component, HStack, Slider, State, Text, Toggle, VStack, view, type View } from "martlet";
+import { $, Component, Form, HStack, Section, Slider, State, Text, Toggle, view, type View } from "martlet";
 
 export default view(
   class extends Component {
@@ -8,28 +8,39 @@ export default view(
 
     get body(): View {
       const { isOn, isQuiet, level } = $(this);
-      return VStack(
-        { spacing: 16 },
-        Toggle("Wi-Fi", { isOn, systemImage: "wifi" }),
-        Toggle({ isOn: isQuiet }, Text("Quiet hours"), Text("Silences calls at night")).tint("indigo"),
-        Toggle("Disabled", { isOn }).disabled(true),
-        HStack({ spacing: 24 }, Toggle("Remember me", { isOn }), Toggle("Newsletter", { isOn: isQuiet })).toggleStyle(
+      return Form(
+        Section(
+          "Switches",
+          Toggle("Wi-Fi", { isOn, systemImage: "wifi" }),
+          Toggle({ isOn: isQuiet }, Text("Quiet hours"), Text("Silences calls at night")).tint("indigo"),
+          Toggle("Disabled", { isOn }).disabled(true),
+        ),
+        Section("Checkboxes", Toggle("Remember me", { isOn }), Toggle("Newsletter", { isOn: isQuiet })).toggleStyle(
           "checkbox",
         ),
-        HStack(Toggle("Flag", { isOn, systemImage: "flag" }), Toggle("Mute", { isOn: isQuiet })).toggleStyle("button"),
-        Slider({ value: level, in: [0, 100] }, Text("Level")),
-        Slider({
-          value: level,
-          in: [0, 100],
-          step: 10,
-          label: Text("Level in tens"),
-          minimumValueLabel: Text("0"),
-          maximumValueLabel: Text("100"),
-        }).tint("orange"),
-        Slider({ value: level, in: [0, 100] }, Text("Disabled level")).disabled(true),
+        Section(
+          "Buttons",
+          HStack(Toggle("Flag", { isOn, systemImage: "flag" }), Toggle("Mute", { isOn: isQuiet })).toggleStyle(
+            "button",
+          ),
+        ),
+        Section(
+          "Sliders",
+          Slider({ value: level, in: [0, 100] }, Text("Level")),
+          Slider({
+            value: level,
+            in: [0, 100],
+            step: 10,
+            label: Text("Level in tens"),
+            minimumValueLabel: Text("0"),
+            maximumValueLabel: Text("100"),
+          }).tint("orange"),
+          Slider({ value: level, in: [0, 100] }, Text("Disabled level")).disabled(true),
+        ),
       )
-        .padding()
-        .frame({ maxWidth: 420 });
+        .frame({ maxWidth: 600 })
+        .frame({ maxWidth: Infinity })
+        .background("systemGroupedBackground");
     }
   },
 );

@@ -7,7 +7,7 @@ export default view(
     get body(): View {
       return VStack(
         { spacing: 16 },
-        Text("The browser's own <meter>, as a view").font("headline"),
+        Text("The browser’s own <meter>, as a view").font("headline"),
         ElementRepresentable({
           make: () => Object.assign(document.createElement("meter"), { low: 0.25, optimum: 1, ariaLabel: "Charge" }),
           update: (meter) => (meter.value = this.level),

@@ -1,4 +1,6 @@
-import { ForEach, Layout, Text, view, type LayoutSubview, type Rect } from "martlet";
+import { $, Color, Component, ForEach, Layout, Slider, State, Text, view, VStack, type LayoutSubview } from "martlet";
+import { type Rect } from "martlet";
+import type { View } from "martlet";
 
 const GAP = 8;
 
@@ -32,12 +34,26 @@ const Flow = Layout({
 
 const BIRDS = ["Swift", "Swallow", "House martin", "Kestrel", "Wren", "Oystercatcher", "Robin", "Great crested grebe"];
 
-export default view(() =>
-  Flow(
-    ForEach(BIRDS, (bird) =>
-      Text(bird).padding("horizontal", 12).padding("vertical", 6).background("systemFill", { in: "capsule" }),
-    ),
-  )
-    .frame({ maxWidth: 420 })
-    .padding(),
+const chip = (bird: string): View =>
+  Text(bird)
+    .foregroundStyle("tint")
+    .padding("horizontal", 12)
+    .padding("vertical", 6)
+    .background(Color.blue.opacity(0.12), { in: "capsule" });
+
+export default view(
+  class extends Component {
+    @State accessor width = 320;
+
+    get body(): View {
+      return VStack(
+        { spacing: 24 },
+        Flow(ForEach(BIRDS, chip)).frame({ maxWidth: this.width, minHeight: 200, alignment: "topLeading" }),
+        Slider(
+          { value: $(this).width, in: [200, 480], minimumValueLabel: Text("Narrow"), maximumValueLabel: Text("Wide") },
+          Text("Width"),
+        ).frame({ maxWidth: 320 }),
+      ).padding();
+    }
+  },
 );

@@ -19,5 +19,8 @@ export default view(() =>
         Capsule().fill("teal").frame({ width: count, height: 8 }),
       ),
     ),
-  ).padding(),
+  )
+    .padding()
+    .background("secondarySystemBackground")
+    .cornerRadius(16),
 );

@@ -46,7 +46,10 @@ export default view(
         )
           .frame({ height: 240 })
           .animation("bouncy", { value: this.isRadial }),
-        Toggle("Radial", { isOn: $(this).isRadial }),
+        Toggle("Radial", { isOn: $(this).isRadial })
+          .padding(12)
+          .background("secondarySystemBackground")
+          .cornerRadius(10),
       )
         .frame({ maxWidth: 320 })
         .padding();

@@ -1,6 +1,7 @@
 import {
   $,
   Component,
+  Environment,
   KeyPathComparator,
   range,
   sortedUsing,
@@ -27,6 +28,7 @@ type Sighting = (typeof SIGHTINGS)[number];
 
 export default view(
   class extends Component {
+    @Environment("horizontalSizeClass") accessor sizeClass!: "compact" | "regular";
     @State accessor selection = new Set<number>();
     @State accessor sortOrder = [KeyPathComparator<Sighting>("id")];
 
@@ -38,7 +40,8 @@ export default view(
           { selection: $(this).selection, sortOrder: $(this).sortOrder },
           TableColumn("No.", { value: "id" }).width(80),
           TableColumn("Bird", { value: "bird" }).width({ min: 130 }),
-          TableColumn("Place", { value: "place" }, ({ place }) => Text(place).foregroundStyle("secondary")),
+          this.sizeClass === "regular" &&
+            TableColumn("Place", { value: "place" }, ({ place }) => Text(place).foregroundStyle("secondary")),
           TableColumn("Count", { value: "count" }).width(96).alignment("numeric"),
         ),
         Selected({ selection: this.selection }),
@@ -48,5 +51,9 @@ export default view(
 );
 
 const Selected = view(({ selection }: { selection: Set<number> }) =>
-  Text(`${selection.size} selected`).font("footnote").padding(8),
+  Text(`${selection.size} selected`)
+    .font("footnote")
+    .padding(8)
+    .frame({ maxWidth: Infinity })
+    .background("secondarySystemBackground"),
 );

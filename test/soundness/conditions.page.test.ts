@@ -3,16 +3,12 @@ import { describe, it } from "node:test";
 import axe from "axe-core";
 import { openProbed, slugs } from "./support/apps.js";
 
-// Landmarks and a first heading are for the page around an app to choose.
-const rules = Object.fromEntries(
-  ["region", "landmark-one-main", "page-has-heading-one"].map((id) => [id, { enabled: false }]),
-);
-
 /** Buttons that lead to a screen of their own. Links and segments are found without being named. */
 const OPENERS = /^(Hit me!|Add item|Add Task|New Task)$/i;
 
 const CONDITIONS = [
   { name: "at the usual type size", fontSize: "", dir: "ltr" },
+  { name: "at a large type size", fontSize: "26px", dir: "ltr" },
   { name: "at the largest type size, right to left", fontSize: "50px", dir: "rtl" },
 ];
 
@@ -23,27 +19,27 @@ async function violations(options) {
   );
 }
 
-async function lostUnder({ fontSize, dir }) {
+async function faultsUnder({ fontSize, dir }) {
   document.documentElement.style.fontSize = fontSize;
   document.documentElement.dir = dir;
   await probe.rest();
-  return probe.lostControls();
+  return [...probe.lostControls().map((control) => `"${control}" is out of reach`), ...probe.mangledTexts()];
 }
 
 /** The faults of the screen that shows. */
 async function faultsOf(page, screen) {
   const faults = [];
   for (const condition of CONDITIONS.toReversed()) {
-    const lost = await page.evaluate(lostUnder, condition);
-    faults.push(...lost.map((control) => `"${control}" is out of reach ${condition.name}`));
+    const found = await page.evaluate(faultsUnder, condition);
+    faults.push(...found.map((fault) => `${fault} ${condition.name}`));
   }
-  faults.push(...(await page.evaluate(violations, { rules, resultTypes: ["violations"] })));
+  faults.push(...(await page.evaluate(violations, { resultTypes: ["violations"] })));
   return faults.map((fault) => `${screen}: ${fault}`);
 }
 
 describe("under a strict Content Security Policy, 320 px wide, with more contrast", () => {
   for (const slug of slugs) {
-    it(`the screens of ${slug} pass axe, and keep their controls in reach at any type size and direction`, async () => {
+    it(`the screens of ${slug} pass axe, and keep their controls and words whole at any type size and direction`, async () => {
       const viewport = { width: 320, height: 568 };
       const page = await openProbed(slug, { viewport, contrast: "more", reducedMotion: "reduce" });
       await page.evaluate(axe.source);

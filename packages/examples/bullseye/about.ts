@@ -1,21 +1,13 @@
-import { Image, Text, VStack, view } from "martlet";
+import { LabeledContent, List, Section, Text, view } from "martlet";
 
 export const About = view(() =>
-  VStack(
-    { spacing: 16 },
-    Image({ systemName: "target" })
-      .font("largeTitle")
-      .imageScale("large")
-      .foregroundStyle("red")
-      .accessibilityHidden(true),
-    Text("Drag the slider as close as you can to the target value, then press Hit me!"),
-    Text("A hit scores 200 and one off scores 150. Otherwise you get 100, less the distance.").foregroundStyle(
-      "secondary",
+  List(
+    Section("How to play", Text("Drag the slider as close as you can to the target value, then press Hit me!")),
+    Section(
+      "Points",
+      LabeledContent("A hit", { value: "200" }),
+      LabeledContent("One off", { value: "150" }),
+      LabeledContent("Otherwise", { value: "100, less the distance" }),
     ),
-  )
-    .multilineTextAlignment("center")
-    .dynamicTypeSize([undefined, "accessibility1"])
-    .frame({ maxWidth: 420 })
-    .padding()
-    .navigationTitle("About Bullseye"),
+  ).navigationTitle("About Bullseye"),
 );

@@ -1,11 +1,12 @@
 import { $, AppStorage, Button, Component, EditButton, ForEach, HStack, Image, List, NavigationStack } from "martlet";
-import { Font, Spacer, State, Text, ToolbarItem, moveOffsets, removeAtOffsets, view, type View } from "martlet";
+import { Spacer, State, Text, ToolbarItem, moveOffsets, removeAtOffsets, view, type View } from "martlet";
 import { ItemForm, type Item } from "./item-form.js";
 
 export const title = "Checklist";
 
-/** A fixed size leaves the row to the words when text is large. */
-const SYMBOL_FONT = Font.system({ size: 17 });
+/** It stops growing before the largest text does, to leave the row to the words. */
+const symbol = (systemName: string): View =>
+  Image({ systemName }).imageScale("large").dynamicTypeSize([undefined, "xxxLarge"]);
 
 const newItem = (name = ""): Item => ({ id: `${Date.now()}-${Math.random()}`, name, isChecked: false });
 
@@ -13,15 +14,13 @@ const Row = view(({ item, edit }: { item: Item; edit: () => void }) =>
   HStack(
     Button(
       { action: () => (item.isChecked = !item.isChecked) },
-      Image({ systemName: item.isChecked ? "checkmark.circle.fill" : "circle" })
-        .font(SYMBOL_FONT)
-        .imageScale("large")
+      symbol(item.isChecked ? "checkmark.circle.fill" : "circle")
         .foregroundStyle(item.isChecked ? "tint" : "tertiaryLabel")
         .accessibilityHidden(true),
       Text(item.name).foregroundStyle(item.isChecked ? "secondaryLabel" : "label"),
       Spacer(),
     ).accessibilityAddTraits(item.isChecked ? "isSelected" : []),
-    Button({ action: edit }, Image({ systemName: "info.circle" }).font(SYMBOL_FONT).imageScale("large"))
+    Button({ action: edit }, symbol("info.circle"))
       .buttonStyle("borderless")
       .accessibilityLabel(`Details of ${item.name}`),
   ),

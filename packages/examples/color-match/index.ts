@@ -1,13 +1,26 @@
 import { $, AnyLayout, Binding, Button, Circle, Color, Component, Environment, HStack, HStackLayout } from "martlet";
-import { Slider, State, Text, VStack, VStackLayout, view, type View } from "martlet";
+import {
+  GeometryReader,
+  RoundedRectangle,
+  ScrollView,
+  Slider,
+  State,
+  Text,
+  VStack,
+  VStackLayout,
+  view,
+  type View,
+} from "martlet";
 import { describe, grey, randomColor, score, type RGB } from "./game.js";
 
 export const title = "Colour Match";
 
 const Swatch = view(({ name, color, label }: { name: string; color: RGB; label: string }) =>
-  VStack({ spacing: 12 }, Circle().fill(Color(color)).accessibilityLabel(name), Text(label).monospacedDigit()).frame({
-    maxWidth: 320,
-  }),
+  VStack(
+    { spacing: 8 },
+    Circle().fill(Color(color)).frame({ minHeight: 88, idealHeight: 88, maxHeight: 320 }).accessibilityLabel(name),
+    Text(label).font("subheadline").monospacedDigit().lineLimit(1).minimumScaleFactor(0.4),
+  ).frame({ maxWidth: 320 }),
 );
 
 const ColorSlider = view(
@@ -21,7 +34,7 @@ const ColorSlider = view(
           .tint(this.props.tint)
           .accessibilityLabel(this.props.name),
         Text("255").foregroundStyle("secondary"),
-      );
+      ).font("footnote");
     }
   },
 );
@@ -39,35 +52,40 @@ const ColorMatch = view(
     }
 
     get body(): View {
+      // It fills the window, and scrolls once large text has outgrown that.
+      return GeometryReader(({ size }) => ScrollView(this.board.frame({ maxWidth: Infinity, minHeight: size.height })))
+        .background("systemGroupedBackground")
+        .alert(
+          "Your Score",
+          { isPresented: $(this).showsScore, message: Text(String(score(this.guess, this.target))) },
+          Button("OK", () => this.startRound()),
+        );
+    }
+
+    get board(): View {
       const { target, guess, showsScore } = this;
       const layout = AnyLayout(
-        this.sizeClass === "regular" ? HStackLayout({ spacing: 48 }) : VStackLayout({ spacing: 16 }),
+        this.sizeClass === "regular" ? HStackLayout({ spacing: 48 }) : VStackLayout({ spacing: 12 }),
       );
-      return (
+      return VStack(
+        { spacing: 16 },
+        Text(title).font("title2").bold().multilineTextAlignment("center").accessibilityHeading("h1"),
+        layout(
+          Swatch({ name: "Target", color: target, label: showsScore ? describe(target) : "R: ??? G: ??? B: ???" }),
+          Swatch({ name: "Your guess", color: guess, label: describe(guess) }),
+        ),
         VStack(
-          { spacing: 20 },
-          layout(
-            Swatch({ name: "Target", color: target, label: showsScore ? describe(target) : "R: ??? G: ??? B: ???" }),
-            Swatch({ name: "Your guess", color: guess, label: describe(guess) }),
-          ),
-          VStack(
-            ColorSlider({ name: "Red", tint: Color.red, value: $(this).guess.red }),
-            ColorSlider({ name: "Green", tint: Color.green, value: $(this).guess.green }),
-            ColorSlider({ name: "Blue", tint: Color.blue, value: $(this).guess.blue }),
-          ).frame({ maxWidth: 520 }),
-          Button("Hit Me!", () => (this.showsScore = true))
-            .buttonStyle("borderedProminent")
-            .controlSize("large"),
+          ColorSlider({ name: "Red", tint: Color.red, value: $(this).guess.red }),
+          ColorSlider({ name: "Green", tint: Color.green, value: $(this).guess.green }),
+          ColorSlider({ name: "Blue", tint: Color.blue, value: $(this).guess.blue }),
         )
-          // The game does not scroll, so its text stops growing while everything still fits.
-          .dynamicTypeSize([undefined, "xxxLarge"])
-          .padding(24)
-          .alert(
-            "Your Score",
-            { isPresented: $(this).showsScore, message: Text(String(score(guess, target))) },
-            Button("OK", () => this.startRound()),
-          )
-      );
+          .padding(12)
+          .background("secondarySystemGroupedBackground", { in: RoundedRectangle({ cornerRadius: 16 }) })
+          .frame({ maxWidth: 520 }),
+        Button({ action: () => (this.showsScore = true) }, Text("Hit Me!").bold().frame({ maxWidth: 480 }))
+          .buttonStyle("borderedProminent")
+          .controlSize("large"),
+      ).padding();
     }
   },
 );

@@ -27,8 +27,13 @@ const Ring = view(({ progress }: { progress: number }) =>
     Text(`${Math.round(progress * 100)}%`)
       .font("title")
       .bold()
-      .monospacedDigit(),
-  ).padding(9),
+      .monospacedDigit()
+      .lineLimit(1)
+      .minimumScaleFactor(0.4)
+      .padding(14),
+  )
+    .aspectRatio(1, { contentMode: "fit" })
+    .padding(9),
 );
 
 /** A slice of a pie, between two fractions of a turn from twelve o'clock. */

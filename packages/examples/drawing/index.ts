@@ -1,4 +1,5 @@
-import { $, Component, Picker, State, Text, view, VStack, type View } from "martlet";
+import { $, Component, Environment, GeometryReader, Picker, ScrollView, State, Text, view, VStack } from "martlet";
+import type { DynamicTypeSize, View } from "martlet";
 import { Charts } from "./charts.js";
 import { Particles } from "./particles.js";
 import { Ellipses, Symbols, Transforms } from "./scenes.js";
@@ -15,22 +16,31 @@ const scenes = {
 
 export default view(
   class Drawing extends Component {
+    @Environment("dynamicTypeSize") accessor typeSize!: DynamicTypeSize;
     @State accessor scene: keyof typeof scenes = "Ellipses";
 
     get body(): View {
+      // It fills the window, and scrolls once large text has outgrown that.
+      return GeometryReader(({ size }) => ScrollView(this.page.frame({ maxWidth: Infinity, minHeight: size.height })));
+    }
+
+    get page(): View {
       const { show, caption } = scenes[this.scene];
       return VStack(
-        { spacing: 16 },
-        Text(title).font("largeTitle").bold().frame({ maxWidth: Infinity, alignment: "leading" }),
+        { alignment: "leading", spacing: 16 },
+        Text(title).font("largeTitle").bold().accessibilityHeading("h1"),
         Picker(
           "Scene",
           { selection: $(this).scene },
           Object.keys(scenes).map((name) => Text(name).tag(name)),
-        ).pickerStyle("segmented"),
-        show().frame({ maxWidth: Infinity, minHeight: 0, maxHeight: Infinity }),
-        Text(caption).font("footnote").foregroundStyle("secondary"),
+        ).pickerStyle(this.typeSize.startsWith("accessibility") ? "menu" : "segmented"),
+        show().frame({ minWidth: 0, maxWidth: Infinity, maxHeight: Infinity }),
+        Text(caption)
+          .font("footnote")
+          .foregroundStyle("secondary")
+          .multilineTextAlignment("center")
+          .frame({ maxWidth: Infinity }),
       )
-        .dynamicTypeSize([undefined, "accessibility1"])
         .frame({ maxWidth: 720 })
         .padding();
     }

@@ -35,6 +35,7 @@ export const Particles = view(
     get body(): View {
       const schedule = TimelineSchedule.animation({ paused: this.reduceMotion });
       return TimelineView(schedule, ({ date }) => galaxy(date.getTime() / 1000))
+        .frame({ minHeight: 280 })
         .background("#0b0b1a")
         .cornerRadius(20)
         .accessibilityLabel("A turning spiral galaxy");

@@ -1,4 +1,4 @@
-import { Angle, Canvas, CGAffineTransform, Gradient, GraphicsContext, Path, Text, view } from "martlet";
+import { Angle, Canvas, CGAffineTransform, Font, Gradient, GraphicsContext, Path, Text, view } from "martlet";
 
 const colors = ["green", "teal", "blue", "indigo", "purple", "pink"] as const;
 
@@ -26,26 +26,34 @@ export const Transforms = view(() =>
       flower.fill(petal.applying(turn), { with: colors[index >> 1] });
     }
 
-    const text = context.resolve(Text("Full bloom").font("largeTitle").bold());
+    const text = context.resolve(Text("Full bloom").font(Font.system({ size: 34, weight: "bold" })));
     const half = text.size.width / 2;
     text.shading = GraphicsContext.Shading.linearGradient(Gradient({ colors }), {
       startPoint: { x: -half, y: 0 },
       endPoint: { x: half, y: 0 },
     });
     context.draw(text, { at: { x: 0, y: 160 }, anchor: "top" });
-  }).accessibilityLabel("A flower of translucent petals, over the words Full bloom"),
+  })
+    .frame({ minHeight: 350 })
+    .accessibilityLabel("A flower of translucent petals, over the words Full bloom"),
 );
 
 export const Symbols = view(() => {
-  const badge = Text("Hello").bold().foregroundStyle("white").padding(10).background("orange", { in: "capsule" });
+  const badge = Text("Hello")
+    .font(Font.system({ size: 17, weight: "bold" }))
+    .foregroundStyle("white")
+    .padding(10)
+    .background("orange", { in: "capsule" });
   return Canvas({ symbols: badge.tag("badge") }, (context, { width, height }) => {
     const symbol = context.resolveSymbol({ id: "badge" })!;
     context.translateBy({ x: width / 2, y: height / 2 });
     context.draw(symbol, { at: { x: 0, y: 0 } });
     for (let index = 0; index < 9; index++) {
-      context.draw(symbol, { at: { x: 0, y: -130 } });
+      context.draw(symbol, { at: { x: 0, y: -116 } });
       context.rotate({ by: Angle.degrees(40) });
       context.opacity -= 0.09;
     }
-  }).accessibilityLabel("A ring of badges that say Hello");
+  })
+    .frame({ minHeight: 300 })
+    .accessibilityLabel("A ring of badges that say Hello");
 });

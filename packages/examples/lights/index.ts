@@ -1,5 +1,5 @@
 import { $, Component, Font, Image, Observable, ObservationIgnored, State, Text, Toggle, VStack, view } from "martlet";
-import type { View } from "martlet";
+import { GeometryReader, RoundedRectangle, ScrollView, type View } from "martlet";
 
 export const title = "Lights";
 
@@ -14,7 +14,7 @@ const LightSwitch = view(({ room }: { room: Room }) =>
   Toggle("Lights", { isOn: $(room).isLit })
     .tint("orange")
     .padding()
-    .background("quaternarySystemFill", { in: "capsule" })
+    .background("quaternarySystemFill", { in: RoundedRectangle({ cornerRadius: 32 }) })
     .frame({ maxWidth: 280 }),
 );
 
@@ -24,7 +24,7 @@ const Lights = view(
 
     get body(): View {
       const { isLit, name } = this.room;
-      return VStack(
+      const content = VStack(
         { spacing: 24 },
         Image({ systemName: isLit ? "lightbulb.fill" : "lightbulb" })
           .font(Font.system({ size: 88 }))
@@ -34,14 +34,15 @@ const Lights = view(
           { spacing: 4 },
           Text(isLit ? "The lights are on" : "The lights are off")
             .font("title")
-            .bold(),
+            .bold()
+            .accessibilityHeading("h1"),
           Text(name).foregroundStyle("secondary"),
         ),
         LightSwitch({ room: this.room }),
       )
         .multilineTextAlignment("center")
-        .padding()
-        .frame({ maxWidth: Infinity, maxHeight: Infinity })
+        .padding();
+      return GeometryReader(({ size }) => ScrollView(content.frame({ maxWidth: Infinity, minHeight: size.height })))
         .background(isLit ? "#fff3c4" : "#0b1020")
         .environment("colorScheme", isLit ? "light" : "dark");
     }

@@ -11,6 +11,7 @@ import {
   List,
   Picker,
   range,
+  ScaledMetric,
   ScrollView,
   State,
   Text,
@@ -39,34 +40,41 @@ export const LazyStacks = view(
       const rows = LazyVStack(ForEach(range(1, 10_001), (number) => this.tile(`Row ${number}`, number)));
       return ScrollView(ScrollView("horizontal", columns.padding()), rows.padding("horizontal")).safeAreaInset(
         { edge: "bottom" },
-        () => Text(`${this.built.size} of 20,000 built`).padding(12).frame({ maxWidth: Infinity }).background("bar"),
+        () =>
+          Text(`${this.built.size} of 20,000 built`)
+            .font("footnote")
+            .dynamicTypeSize([undefined, "xxxLarge"])
+            .padding(12)
+            .frame({ maxWidth: Infinity })
+            .background("bar"),
       );
     }
   },
 );
 
-const LAYOUTS = {
-  Adaptive: [GridItem.adaptive({ minimum: 70 })],
-  Flexible: [GridItem.flexible(), GridItem.flexible(), GridItem.flexible()],
-};
-
 export const LazyGrids = view(
   class extends Component {
-    @State accessor layout: keyof typeof LAYOUTS = "Adaptive";
+    @State accessor layout: "Adaptive" | "Flexible" = "Adaptive";
+    @ScaledMetric accessor digitsWidth = 32;
 
     get body(): View {
+      const columns = {
+        Adaptive: [GridItem.adaptive({ minimum: this.digitsWidth + 38 })],
+        Flexible: [GridItem.flexible(), GridItem.flexible(), GridItem.flexible()],
+      };
       const capsule = (number: number) =>
-        Capsule()
-          .fill(colorOf(number))
-          .frame({ height: 44 })
-          .overlay(Text(`${number}`).foregroundStyle("black").dynamicTypeSize([undefined, "accessibility1"]));
+        Text(`${number}`)
+          .foregroundStyle("black")
+          .padding(8)
+          .frame({ maxWidth: Infinity, minHeight: 44 })
+          .background(Capsule().fill(colorOf(number)));
       return ScrollView(
         Picker(
           "Columns",
           { selection: $(this).layout },
-          ForEach(Object.keys(LAYOUTS), (name) => Text(name)),
+          ForEach(Object.keys(columns), (name) => Text(name)),
         ).pickerStyle("segmented"),
-        LazyVGrid({ columns: LAYOUTS[this.layout] }, ForEach(range(1, 1000), capsule)),
+        LazyVGrid({ columns: columns[this.layout] }, ForEach(range(1, 1000), capsule)),
       ).contentMargins(16);
     }
   },

@@ -9,6 +9,7 @@ import {
   ScrollViewReader,
   Text,
   view,
+  ViewThatFits,
   VStack,
   withAnimation,
   type UnitPoint,
@@ -34,11 +35,13 @@ export const ScrollTo = view(() =>
   ScrollViewReader((proxy) => {
     const jump = (title: string, row: number, anchor: UnitPoint) =>
       Button(title, () => withAnimation(() => proxy.scrollTo(row, { anchor })));
-    const buttons = HStack(
-      jump("First", 1, "top"),
-      jump("500 in the middle", 500, "center"),
-      jump("Last", 1000, "bottom"),
-    ).dynamicTypeSize([undefined, "xxxLarge"]);
+    const [first, last] = [jump("First", 1, "top"), jump("Last", 1000, "bottom")];
+    const middle = jump("500 in the middle", 500, "center");
+    // Like any bar, it stops growing before it would hide the content.
+    const buttons = ViewThatFits(HStack(first, middle, last), VStack(middle, HStack(first, last))).dynamicTypeSize([
+      undefined,
+      "xxxLarge",
+    ]);
     return List(range(1, 1001), (row) => Text(`Row ${row}`))
       .listStyle("plain")
       .safeAreaInset(

@@ -1,4 +1,4 @@
-import { Font, ForEach, HStack, Image, List, Section, Text, view } from "martlet";
+import { Font, ForEach, HStack, Image, LabeledContent, List, Section, Text, view } from "martlet";
 
 const SKIES = {
   Sunny: { systemName: "sun.max.fill", color: "orange" },
@@ -29,11 +29,10 @@ const WeatherRow = view(({ city, sky, degrees }: Forecast) =>
     { spacing: 12 },
     Image({ systemName: SKIES[sky].systemName })
       .foregroundStyle(SKIES[sky].color)
-      .font(Font.system({ size: 17 }))
+      .font(Font.system({ size: 20 }))
       .frame({ width: 28 })
       .accessibilityLabel(sky),
-    Text(city).frame({ maxWidth: Infinity, alignment: "leading" }),
-    Text(`${degrees}°`).foregroundStyle("secondary"),
+    LabeledContent(city, { value: `${degrees}°` }),
   ),
 );
 

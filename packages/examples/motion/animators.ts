@@ -1,6 +1,6 @@
-import { Angle, Animation, Button, Circle, Color, Component, CubicKeyframe, Font, HStack, Image } from "martlet";
+import { Angle, Animation, Button, Circle, Color, Component, CubicKeyframe, Font, Image } from "martlet";
 import { KeyframeTrack, LinearKeyframe, SpringKeyframe, State, view, VStack, type View } from "martlet";
-import { hint, Panel } from "./panel.js";
+import { buttonRow, hint, Panel } from "./panel.js";
 
 const ringing = (rings: number): View =>
   Image({ systemName: "bell.fill" })
@@ -52,7 +52,7 @@ export const Animators = view(
         ringing(this.rings).modifier(Panel),
         jumping(this.jumps).padding("top", 90).modifier(Panel),
         hint("The bell steps through phases. The ball follows two tracks of keyframes."),
-        HStack(
+        buttonRow(
           Button("Ring", () => this.rings++),
           Button("Jump", () => this.jumps++),
         ).buttonStyle("borderedProminent"),

@@ -13,7 +13,8 @@ const Card = view(({ place }: { place: Place }) =>
     Text(place.id).font("title").bold(),
   )
     .foregroundStyle("white")
-    .frame({ maxWidth: 250, maxHeight: 330 })
+    .padding()
+    .frame({ maxWidth: 250, minHeight: 240, maxHeight: 330 })
     .background(place.color.gradient, { in: RoundedRectangle({ cornerRadius: 26 }) })
     .accessibilityIdentifier(place.id),
 );

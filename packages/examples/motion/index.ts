@@ -1,4 +1,5 @@
-import { $, Component, ForEach, Picker, State, Text, view, VStack, ZStack, type View } from "martlet";
+import { $, Component, Environment, ForEach, GeometryReader, Picker, ScrollView, State, Text, view } from "martlet";
+import { VStack, ZStack, type DynamicTypeSize, type View } from "martlet";
 import { Animators } from "./animators.js";
 import { CardStack } from "./card-stack.js";
 import { Places } from "./places.js";
@@ -12,27 +13,38 @@ const names = Object.keys(scenes) as (keyof typeof scenes)[];
 
 const Motion = view(
   class extends Component {
+    @Environment("dynamicTypeSize") accessor typeSize!: DynamicTypeSize;
     @State accessor scene = names[0];
 
     get body(): View {
+      // It fills the window, and scrolls once large text has outgrown that.
+      return GeometryReader(({ size }) =>
+        ScrollView(
+          this.page
+            .frame({ minHeight: Math.min(size.height, 780) })
+            .fixedSize({ horizontal: false, vertical: true })
+            .frame({ maxWidth: Infinity, minHeight: size.height })
+            .clipped(),
+        ),
+      ).background("systemGroupedBackground");
+    }
+
+    get page(): View {
       return VStack(
         { alignment: "leading", spacing: 16 },
-        Text("Motion").font("largeTitle").bold().accessibilityAddTraits("isHeader"),
+        Text("Motion").font("largeTitle").bold().accessibilityHeading("h1"),
         Picker(
           "Scene",
           { selection: $(this).scene },
           ForEach(names, (name) => Text(name)),
-        ).pickerStyle("segmented"),
+        ),
         ZStack(scenes[this.scene]())
           .frame({ maxWidth: Infinity, maxHeight: Infinity })
           .animation("easeInOut", { value: this.scene }),
       )
-        .dynamicTypeSize([undefined, "xxxLarge"])
+        .pickerStyle(this.typeSize.startsWith("accessibility") ? "menu" : "segmented")
         .padding()
-        .frame({ maxWidth: 520, maxHeight: 780 })
-        .frame({ maxWidth: Infinity, maxHeight: Infinity })
-        .clipped()
-        .background("systemGroupedBackground");
+        .frame({ maxWidth: 520 });
     }
   },
 );

@@ -21,7 +21,7 @@ export const Places = view(
         content.matchedGeometryEffect({ id: [id, part], in: this.parts });
       return {
         icon: matched("icon", Image({ systemName: symbol }).resizable().scaledToFit().accessibilityHidden(true)),
-        name: matched("name", Text(id).font(Font.title2.bold())),
+        name: matched("name", Text(id).font(Font.title2.bold()).lineLimit(1).minimumScaleFactor(0.5)),
         backdrop: matched("backdrop", RoundedRectangle({ cornerRadius: 26 }).fill(color.gradient)),
       };
     }
@@ -45,7 +45,7 @@ export const Places = view(
         { spacing: 16 },
         icon.frame({ width: 120, height: 120 }),
         name,
-        Text(place.note).multilineTextAlignment("center"),
+        Text(place.note).multilineTextAlignment("center").fixedSize({ horizontal: false, vertical: true }),
         Button("Close", () => this.open())
           .buttonStyle("bordered")
           .tint("white")
@@ -65,7 +65,7 @@ export const Places = view(
         VStack(
           { spacing: 12 },
           ForEach(places, (place) =>
-            ZStack(Color.clear, place.id !== this.openId && this.row(place)).frame({ maxHeight: 96 }),
+            ZStack(Color.clear, place.id !== this.openId && this.row(place)).frame({ minHeight: 80, maxHeight: 96 }),
           ),
         ).opacity(open ? 0 : 1),
         open && this.card(open),

@@ -32,9 +32,9 @@ export const Springs = view(
         Slider({ value: $(this).duration, in: [0.2, 2] }).accessibilityLabel("Duration"),
         LabeledContent("Bounce", { value: this.bounce.toFixed(2) }),
         Slider({ value: $(this).bounce, in: [0, 0.8] }).accessibilityLabel("Bounce"),
-        Button("Send Across", () => this.send({ x: this.spot.x < 0.5 ? 0.8 : 0.2, y: 0.5 })).buttonStyle(
-          "borderedProminent",
-        ),
+        Button("Send Across", () => this.send({ x: this.spot.x < 0.5 ? 0.8 : 0.2, y: 0.5 }))
+          .buttonStyle("borderedProminent")
+          .fixedSize({ horizontal: false, vertical: true }),
       );
     }
   },

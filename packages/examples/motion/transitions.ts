@@ -1,6 +1,6 @@
-import { $, AnyTransition, Button, Color, Component, ContentTransition, ForEach, HStack, Picker } from "martlet";
+import { $, AnyTransition, Button, Color, Component, ContentTransition, ForEach, Picker } from "martlet";
 import { RoundedRectangle, State, Text, view, VStack, withAnimation, type View } from "martlet";
-import { hint, Panel } from "./panel.js";
+import { buttonRow, hint, Panel } from "./panel.js";
 
 const transitions = {
   Scale: AnyTransition.scale.combined({ with: "opacity" }),
@@ -18,7 +18,8 @@ const Tile = view(({ number, remove }: { number: number; remove: () => void }) =
     Text(`Tile ${number}`)
       .font("headline")
       .foregroundStyle("white")
-      .frame({ maxWidth: 220, maxHeight: 52 })
+      .padding("vertical", 12)
+      .frame({ maxWidth: 220 })
       .background(colors[number % colors.length].gradient, { in: RoundedRectangle({ cornerRadius: 16 }) }),
   ).buttonStyle("plain"),
 );
@@ -53,8 +54,8 @@ export const Transitions = view(
           "Transition",
           { selection: $(this).transition },
           ForEach(names, (name) => Text(name)),
-        ).pickerStyle("segmented"),
-        HStack(
+        ),
+        buttonRow(
           Button("Reverse", () => this.change(tiles.toReversed())).buttonStyle("bordered"),
           Button("Add Tile", () => this.change(tiles.toSpliced(tiles.length >> 1, 0, ++this.made)))
             .buttonStyle("borderedProminent")

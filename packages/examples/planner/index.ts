@@ -1,5 +1,5 @@
 import { Button, Component, ForEach, HStack, Image, List, Menu, NavigationLink, NavigationStack } from "martlet";
-import { Font, Section, State, Text, view, withAnimation, type View } from "martlet";
+import { Font, LabeledContent, Section, State, view, withAnimation, type View } from "martlet";
 import { ItemDetail } from "./item-detail.js";
 import { ItemRow } from "./item-row.js";
 import { ORDERS, sampleLists, type Order, type TodoList } from "./model.js";
@@ -42,8 +42,7 @@ const ListRow = view(({ list }: { list: TodoList }) =>
         .frame({ width: 32, height: 32 })
         .background(list.color, { in: "circle" })
         .accessibilityHidden(true),
-      Text(list.id).frame({ maxWidth: Infinity, alignment: "leading" }),
-      Text(`${list.items.filter((item) => !item.isDone).length}`).foregroundStyle("secondary"),
+      LabeledContent(list.id, { value: list.items.filter((item) => !item.isDone).length }),
     ),
   ),
 );

@@ -1,42 +1,45 @@
-import { $, Color, FormatStyle, HStack, LinearGradient, Spacer, Text, Toggle, view, VStack } from "martlet";
+import { $, Color, FormatStyle, HStack, LinearGradient, RoundedRectangle, ScrollView, Spacer, Text } from "martlet";
+import { Divider, Toggle, view, ViewThatFits, VStack } from "martlet";
 import type { Item } from "./model.js";
 
-const Header = view(({ item }: { item: Item }) =>
-  Color(item.color)
-    .overlay(LinearGradient({ colors: ["clear", Color.black.opacity(0.55)], startPoint: "top", endPoint: "bottom" }))
-    .frame({ height: 210 })
-    .overlay(
-      { alignment: "bottomLeading" },
-      VStack(
-        { alignment: "leading", spacing: 6 },
-        Text(item.title).font("largeTitle").bold().accessibilityAddTraits("isHeader"),
-        HStack(
-          { alignment: "firstTextBaseline" },
-          Text("Priority: ").plus(Text(item.priority).bold()).font("title3"),
-          Spacer(),
-          Text(item.due, { format: FormatStyle.dateTime.weekday().month().day() }).font("subheadline"),
-        ),
-      )
-        .dynamicTypeSize([undefined, "xxLarge"])
-        .foregroundStyle("white")
-        .padding(),
-    )
-    .accessibilityIdentifier("header"),
-);
+const Header = view(({ item }: { item: Item }) => {
+  const priority = Text("Priority: ").plus(Text(item.priority).bold()).font("title3");
+  const due = Text(item.due, { format: FormatStyle.dateTime.weekday().month().day() }).font("subheadline");
+  const shade = LinearGradient({ colors: ["clear", Color.black.opacity(0.55)], startPoint: "top", endPoint: "bottom" });
+  return VStack(
+    { alignment: "leading", spacing: 6 },
+    Text(item.title).font("largeTitle").bold().accessibilityHeading("h1"),
+    ViewThatFits(
+      { in: "horizontal" },
+      HStack({ alignment: "firstTextBaseline" }, priority, Spacer(), due),
+      VStack({ alignment: "leading" }, priority, due),
+    ),
+  )
+    .foregroundStyle("white")
+    .padding({ top: 64, leading: 20, bottom: 16, trailing: 20 })
+    .frame({ maxWidth: Infinity, minHeight: 210, alignment: "bottomLeading" })
+    .background(Color(item.color).overlay(shade))
+    .accessibilityIdentifier("header");
+});
 
 export const ItemDetail = view(({ item }: { item: Item }) =>
-  VStack(
-    { alignment: "leading", spacing: 0 },
-    Header({ item }),
+  ScrollView(
     VStack(
-      { alignment: "leading", spacing: 20 },
-      Text(item.notes),
-      Toggle("Completed", { isOn: $(item).isDone }).tint(item.color),
-    )
-      .dynamicTypeSize([undefined, "accessibility1"])
-      .padding(),
-    Spacer(),
+      { spacing: 0 },
+      Header({ item }),
+      VStack(
+        { alignment: "leading", spacing: 12 },
+        Text(item.notes),
+        Divider(),
+        Toggle("Completed", { isOn: $(item).isDone }).tint(item.color),
+      )
+        .padding()
+        .background("secondarySystemGroupedBackground", { in: RoundedRectangle({ cornerRadius: 10 }) })
+        .padding(20),
+    ),
   )
     .ignoresSafeArea({ edges: "top" })
+    .background("systemGroupedBackground")
+    .toolbarBackground(item.color)
     .toolbarColorScheme("dark"),
 );

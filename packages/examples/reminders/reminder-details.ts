@@ -11,6 +11,7 @@ import {
   ToolbarItem,
   view,
   type DismissAction,
+  type DynamicTypeSize,
   type View,
 } from "martlet";
 import type { ReminderViewModel } from "./view-models.js";
@@ -18,6 +19,7 @@ import type { ReminderViewModel } from "./view-models.js";
 export const ReminderDetails = view(
   class extends Component<{ reminder: ReminderViewModel }> {
     @Environment("dismiss") accessor dismiss!: DismissAction;
+    @Environment("dynamicTypeSize") accessor typeSize!: DynamicTypeSize;
 
     get body(): View {
       const { reminder } = this.props;
@@ -33,7 +35,9 @@ export const ReminderDetails = view(
               Text("Low").tag("low"),
               Text("Medium").tag("medium"),
               Text("High").tag("high"),
-            ).pickerStyle("segmented"),
+            )
+              .pickerStyle(this.typeSize.startsWith("accessibility") ? "inline" : "segmented")
+              .labelsHidden(),
           ),
         )
           .navigationTitle("Details")

@@ -1,4 +1,5 @@
-import { $, Button, Font, HStack, Image, Text, TextField, view, type Binding } from "martlet";
+import { $, Button, Component, Environment, Font, HStack, Image, Spacer, Text, TextField, view, VStack } from "martlet";
+import type { Binding, DynamicTypeSize, View } from "martlet";
 import type { ReminderViewModel } from "./view-models.js";
 
 interface Inputs {
@@ -7,25 +8,38 @@ interface Inputs {
   inspected: Binding<ReminderViewModel | undefined>;
 }
 
-export const ReminderRow = view(({ reminder, focus, inspected }: Inputs) =>
-  HStack(
-    { spacing: 10 },
-    Button(
-      { action: () => reminder.toggle() },
-      Image({ systemName: reminder.isCompleted ? "largecircle.fill.circle" : "circle" })
-        .font(Font.system({ size: 22 }))
-        .foregroundStyle(reminder.isCompleted ? "tint" : "systemGray2"),
-    ).accessibilityLabel(`${reminder.isCompleted ? "Reopen" : "Complete"} ${reminder.title}`),
-    reminder.marks !== "" &&
-      Text(reminder.marks).foregroundStyle("tint").accessibilityLabel(`${reminder.priority} priority`),
-    TextField("Title", { text: $(reminder).title })
-      .foregroundStyle(reminder.isCompleted ? "secondary" : "primary")
-      .focused(focus, { equals: reminder.id })
-      .onSubmit(() => (focus.wrappedValue = undefined)),
-    reminder.title !== "" &&
-      Button(
-        { action: () => (inspected.wrappedValue = reminder) },
-        Image({ systemName: "info.circle" }).font(Font.system({ size: 20 })),
-      ).accessibilityLabel(`Details of ${reminder.title}`),
-  ).buttonStyle("borderless"),
+export const ReminderRow = view(
+  class extends Component<Inputs> {
+    @Environment("dynamicTypeSize") accessor typeSize!: DynamicTypeSize;
+
+    get body(): View {
+      const { reminder, focus, inspected } = this.props;
+      // The largest text needs the whole width, and more than one line.
+      const isStacked = this.typeSize.startsWith("accessibility");
+      const font = Font.system({ size: isStacked ? 32 : 22 });
+      const circle = Button(
+        { action: () => reminder.toggle() },
+        Image({ systemName: reminder.isCompleted ? "largecircle.fill.circle" : "circle" })
+          .font(font)
+          .foregroundStyle(reminder.isCompleted ? "tint" : "systemGray2"),
+      ).accessibilityLabel(`${reminder.isCompleted ? "Reopen" : "Complete"} ${reminder.title}`);
+      const marks =
+        reminder.marks !== "" &&
+        Text(reminder.marks).foregroundStyle("tint").accessibilityLabel(`${reminder.priority} priority`);
+      const title = TextField("Title", { text: $(reminder).title, axis: isStacked ? "vertical" : "horizontal" })
+        .foregroundStyle(reminder.isCompleted ? "secondary" : "primary")
+        .focused(focus, { equals: reminder.id })
+        .onSubmit(() => (focus.wrappedValue = undefined));
+      const details =
+        reminder.title !== "" &&
+        Button(
+          { action: () => (inspected.wrappedValue = reminder) },
+          Image({ systemName: "info.circle" }).font(font),
+        ).accessibilityLabel(`Details of ${reminder.title}`);
+      const row = isStacked
+        ? VStack({ spacing: 4 }, title, HStack(circle, marks, Spacer(), details))
+        : HStack({ spacing: 10 }, circle, marks, title, details);
+      return row.buttonStyle("borderless");
+    }
+  },
 );

@@ -1,4 +1,5 @@
 import { Button, Component, Environment, Font, Image, Spacer, Text, view, VStack, type View } from "martlet";
+import { GeometryReader, ScrollView } from "martlet";
 import { Account } from "./account.js";
 
 export const SignIn = view(
@@ -8,14 +9,14 @@ export const SignIn = view(
     get body(): View {
       const { account } = this;
       const problem = account.problem || account.container?.error?.message;
-      return VStack(
+      const content = VStack(
         { spacing: 12 },
         Spacer(),
         Image({ systemName: "checkmark.icloud.fill" })
           .font(Font.system({ size: 72 }))
           .foregroundStyle("tint")
           .accessibilityHidden(true),
-        Text("Shared Tasks").font("largeTitle").bold(),
+        Text("Shared Tasks").font("largeTitle").bold().accessibilityHeading("h1"),
         Text("One list on all your devices, with or without a connection.").foregroundStyle("secondary"),
         Spacer(),
         problem ? Text(problem).font("footnote").foregroundStyle("red") : undefined,
@@ -25,8 +26,9 @@ export const SignIn = view(
           .disabled(!account.canSignIn),
       )
         .multilineTextAlignment("center")
-        .frame({ maxWidth: 340, maxHeight: 560 })
+        .frame({ maxWidth: 400 })
         .padding(24);
+      return GeometryReader(({ size }) => ScrollView(content.frame({ maxWidth: Infinity, minHeight: size.height })));
     }
   },
 );

@@ -22,7 +22,9 @@ export const SyncBadge = view(
           .labelStyle("titleAndIcon")
           .foregroundStyle(status === "refused" ? "red" : "secondaryLabel"),
         status === "refused" && Button("Sign In Again", () => this.account.signIn()),
-      ).font("subheadline");
+      )
+        .font("subheadline")
+        .minimumScaleFactor(0.6);
     }
   },
 );

@@ -36,7 +36,7 @@ export const TaskList = view(
 
     get body(): View {
       const rows = ForEach(this.tasks, (task) => this.row(task)).onDelete((offsets) => this.delete(offsets));
-      const header = Text(`Signed in as ${this.account.name}`).dynamicTypeSize([undefined, "accessibility1"]);
+      const header = Text(`Signed in as ${this.account.name}`);
       return NavigationStack(
         List(Section({ header }, rows))
           .overlay(this.tasks.length === 0 && ContentUnavailableView("No Tasks", { systemImage: "checklist" }))

@@ -73,6 +73,22 @@ function lostControls() {
     .map((element) => element.ariaLabel ?? element.textContent);
 }
 
+/** The texts that end in an ellipsis, and the words that are split over two lines. */
+function mangledTexts() {
+  const range = document.createRange();
+  return [...document.querySelectorAll("ml-text")].flatMap((element) => {
+    if (!element.checkVisibility({ visibilityProperty: true }) || element.closest("[inert]")) return [];
+    if (element.matches(".ml-clip,.ml-clamp,:has(.ml-clip,.ml-clamp)"))
+      return [`"${element.textContent}" is cut short`];
+    const node = document.createTreeWalker(element, NodeFilter.SHOW_TEXT).nextNode();
+    return [...(node?.nodeValue.matchAll(/\w+/g) ?? [])].flatMap(({ 0: word, index }) => {
+      range.setStart(node, index);
+      range.setEnd(node, index + word.length);
+      return range.getClientRects().length > 1 ? [`"${word}" is split`] : [];
+    });
+  });
+}
+
 /** How many times the browser's Back stays in this document. */
 function backSteps() {
   const earlier = navigation.entries().slice(0, navigation.currentEntry.index);
@@ -97,4 +113,4 @@ const slug = new URLSearchParams(location.search).get("app");
 const example = await import(`../../../packages/examples/${slug}/index.ts`);
 document.title = example.title;
 mount(example.default(), document.body);
-globalThis.probe = { pages, settled, rest, staleFrames, reachableControls, lostControls, backSteps };
+globalThis.probe = { pages, settled, rest, staleFrames, reachableControls, lostControls, mangledTexts, backSteps };

@@ -96,14 +96,14 @@ export function type(text: string): Promise<void> {
   return sendKeys({ type: text });
 }
 
-/** What a screen reader is given, in reading order, without the nodes that it skips. */
+/** What a screen reader is given, in reading order, without the page itself and the nodes that it skips. */
 export async function accessibilityTree(): Promise<Record<string, unknown>[]> {
   const { nodes } = await cdp<{ nodes: any[] }>("Accessibility.getFullAXTree");
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
   const flatten = (node: any): any[] =>
     node ? [node, ...(node.childIds ?? []).flatMap((id: string) => flatten(byId.get(id)))] : [];
   return flatten(nodes[0])
-    .filter((node) => !node.ignored && !["RootWebArea", "InlineTextBox"].includes(node.role?.value))
+    .filter((node) => !node.ignored && !["RootWebArea", "main", "InlineTextBox"].includes(node.role?.value))
     .map((node) => ({
       role: node.role?.value,
       name: node.name?.value,

@@ -18,7 +18,11 @@ describe("accessibility modifiers", () => {
         Text("Open").onTapGesture(note("tap")),
       ),
     );
-    expect([...document.querySelectorAll("[role]")].map(({ role }) => role)).to.eql(["heading", "img", "button"]);
+    expect([...document.querySelectorAll("ml-root [role]")].map(({ role }) => role)).to.eql([
+      "heading",
+      "img",
+      "button",
+    ]);
     expect(await spoken()).to.eql([
       "heading Inbox",
       "StaticText Inbox",
@@ -32,7 +36,7 @@ describe("accessibility modifiers", () => {
     const field = native("input", "raw").accessibilityLabel("Inner").padding().background("gray");
     show(field.accessibilityHint("As on your card").accessibilityLabel(Text("Name")));
     expect(await node("textbox")).to.include({ name: "Name", description: "As on your card" });
-    expect(find("[role]")).to.equal(null);
+    expect(find("ml-root [role]")).to.equal(null);
   });
 
   it("outlast the control's own writes, and give its label back when turned off", async () => {
@@ -58,7 +62,7 @@ describe("accessibility modifiers", () => {
   it("make one button of a tap and its descriptions, in any order", async () => {
     const tag = Text("Red").accessibilityAddTraits(["isButton", "isSelected"]).padding().onTapGesture(note("tap"));
     show(tag.accessibilityLabel("Colour").accessibilityValue("red"));
-    expect(document.querySelectorAll("[role]")).to.have.length(1);
+    expect(document.querySelectorAll("ml-root [role]")).to.have.length(1);
     expect(await node("button")).to.include({ name: "Colour", description: "red", pressed: "true" });
   });
 

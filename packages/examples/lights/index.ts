@@ -24,6 +24,7 @@ const Lights = view(
 
     get body(): View {
       const { isLit, name } = this.room;
+      const light = isLit ? "#fff3c4" : "#0b1020";
       const content = VStack(
         { spacing: 24 },
         Image({ systemName: isLit ? "lightbulb.fill" : "lightbulb" })
@@ -42,8 +43,10 @@ const Lights = view(
       )
         .multilineTextAlignment("center")
         .padding();
-      return GeometryReader(({ size }) => ScrollView(content.frame({ maxWidth: Infinity, minHeight: size.height })))
-        .background(isLit ? "#fff3c4" : "#0b1020")
+      return GeometryReader(({ size }) =>
+        ScrollView(content.frame({ maxWidth: Infinity, minHeight: size.height }).background(light)),
+      )
+        .background(light)
         .environment("colorScheme", isLit ? "light" : "dark");
     }
   },

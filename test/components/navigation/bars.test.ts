@@ -77,7 +77,10 @@ describe("a screen's bars", () => {
     );
     expect(backdrop().opacity).to.equal("0");
     await wheel({ x: 400, y: 300 }, { y: 200 });
-    await until(() => backdrop().opacity === "1");
+    await until(() => extent()[0] === -200);
+    await settled();
+    await rest();
+    expect(backdrop().opacity).to.equal("1");
   });
 
   it("keep a covered screen's scroll position", async () => {

@@ -5,6 +5,8 @@ import { pendingLoads } from "martlet/core";
 
 const WORDS = "the quick brown fox jumps over a lazy dog while five wizards box".split(" ");
 const STEP = 100;
+/** Martlet's body font, so that both break and shape the same lines. Martlet opens first, and declares it. */
+const FONT = '17px/22px "Martlet Inter"';
 
 /** One to four lines at the host's width. */
 const textOf = (row: number): string =>
@@ -22,7 +24,7 @@ const byMartlet: Contestant = (host, count) => {
 const byTanStack: Contestant = (host, count) => {
   const scroller = host.appendChild(document.createElement("div"));
   const sizer = scroller.appendChild(document.createElement("div"));
-  Object.assign(scroller.style, { height: "100%", overflow: "auto", contain: "strict", font: "17px/22px sans-serif" });
+  Object.assign(scroller.style, { height: "100%", overflow: "auto", contain: "strict", font: FONT });
   sizer.style.position = "relative";
   const shown = new Map<number, HTMLElement>();
   let isQueued = false;

@@ -85,13 +85,15 @@ export class Page extends LayoutHost {
     this.fillsViewport = container === document.body;
     const root = this.rootParent.getRootNode();
     this.styles = new AdoptedStyles(root instanceof ShadowRoot ? root : document);
-    this.styles.add(ROOT_STYLE);
     this.element = document.createElement("ml-root");
     this.element.toggleAttribute("data-viewport", this.fillsViewport);
     if (this.fillsViewport && !document.querySelector("main,[role=main]")) this.element.role = "main";
-    this.rootParent.append(this.element);
+    // A container is read before the page is changed, so that the browser need not lay it out for the answer.
+    if (this.fillsViewport) this.attach();
     this.readSize();
-    this.window = PageWindow.open(content, this.readEnvironment() as EnvironmentChain);
+    const environment = this.readEnvironment() as EnvironmentChain;
+    if (!this.fillsViewport) this.attach();
+    this.window = PageWindow.open(content, environment);
     this.top = new Surface(this.window, this.element);
     this.resizes.observe(this.fillsViewport ? this.element : container);
     watchPreferences(container, () => this.refresh(), this.signal);
@@ -214,6 +216,11 @@ export class Page extends LayoutHost {
       focused.focus({ preventScroll: true });
     }
     if (isSettled) for (const callback of this.callbacks.splice(0)) this.window.run(callback);
+  }
+
+  private attach(): void {
+    this.styles.add(ROOT_STYLE);
+    this.rootParent.append(this.element);
   }
 
   private resized(): void {

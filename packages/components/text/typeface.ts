@@ -90,12 +90,22 @@ export class ResolvedFont {
    * Asking the canvas about a new string costs about a hundred times as much.
    */
   quickWidth(text: string): number {
-    if (this.origin !== "inter" || NEEDS_SHAPING.test(text)) return -1;
+    return this.isQuick(text) ? this.quickWidthOf(text, 0, text.length) : -1;
+  }
+
+  /** Whether a string, and any part of it, can be measured from the table. */
+  isQuick(text: string): boolean {
+    return this.origin === "inter" && !NEEDS_SHAPING.test(text);
+  }
+
+  /** The width of part of a string that {@link isQuick}. */
+  quickWidthOf(text: string, start: number, end: number): number {
     this.#refresh();
-    let width = this.letterSpacing * text.length;
-    for (let index = 0, previous = 0; index < text.length; index++) {
+    const advances = this.#advances;
+    let width = this.letterSpacing * (end - start);
+    for (let index = start, previous = 0; index < end; index++) {
       const code = text.charCodeAt(index);
-      width += this.#advance(previous, code);
+      width += advances[previous]?.[code] || this.#advance(previous, code);
       previous = code;
     }
     return Math.max(0, width);

@@ -10,8 +10,8 @@ export type LineBreaker = (width: number) => { lineCount: number; maxLineWidth: 
 const UNUSUAL =
   /[^\w \n.,:;!?'’"()%$#&@À-ÖØ-öø-ɏΑ-ωА-яЁё-]|[!?)%][^\s.,:;!?)"]|\S[($]|[ ($][.,:;!?)%]|[($] |(?<![a-z])-|-(?![a-z])/i;
 
-/** A word, the spaces after it, and the end of its line. An ideograph is a word, with the marks that close it. */
-const WORD = /([\u2e80-\ud7ff][、。，」）！？]*|[^ \n\u2e80-\ud7ff-]*-+|[^ \n\u2e80-\ud7ff]*)( *)(\n?)/g;
+/** An ideograph is a word, with the marks that close it. Before a space or a newline, the word is empty. */
+const WORD = /[\u2e80-\ud7ff][、。，」）！？]*|[^ \n\u2e80-\ud7ff-]*-+|[^ \n\u2e80-\ud7ff]*/y;
 
 /** Whether {@link wordBreaker} breaks a text as browsers do. For any other, it gives an estimate. */
 export function isPlainProse(text: string): boolean {
@@ -19,7 +19,8 @@ export function isPlainProse(text: string): boolean {
 }
 
 interface Word {
-  readonly text: string;
+  readonly start: number;
+  readonly end: number;
   readonly width: number;
   /** From its start to the next word's. */
   readonly advance: number;
@@ -28,23 +29,52 @@ interface Word {
   letters: number[] | undefined;
 }
 
-/** Breaks text between words, and inside a word that is wider than the line. */
-export function wordBreaker(text: string, font: ResolvedFont): LineBreaker {
+/** Measures a part of a text. */
+type Ruler = (start: number, end: number) => number;
+
+function rulerFor(text: string, font: ResolvedFont): Ruler {
+  if (font.isQuick(text)) return (start, end) => font.quickWidthOf(text, start, end);
   const widths = new Map<string, number>();
-  const widthOf = (part: string): number => {
+  return (start, end) => {
+    const part = text.slice(start, end);
     let width = widths.get(part);
     if (width === undefined) widths.set(part, (width = font.width(part)));
     return width;
   };
-  const words: Word[] = [];
-  for (const { 0: all, 1: word, 2: spaces, 3: newline, index } of text.matchAll(WORD)) {
-    if (!all) break;
-    const next = newline ? "" : text.charAt(index + all.length);
-    // Measured with the letter that follows, for the kerning between them.
-    const advance = widthOf(word + spaces + next) - widthOf(next);
-    words.push({ text: word, width: widthOf(word), advance, endsLine: !!newline || !next, letters: undefined });
-  }
+}
 
+function wordsOf(text: string, widthOf: Ruler): Word[] {
+  const words: Word[] = [];
+  for (let start = 0; start < text.length;) {
+    WORD.lastIndex = start;
+    WORD.test(text);
+    const end = WORD.lastIndex;
+    let next = end;
+    while (text[next] === " ") next++;
+    const endsLine = next === text.length || text[next] === "\n";
+    // Measured with the letter that follows, for the kerning between them.
+    const advance = endsLine ? widthOf(start, next) : widthOf(start, next + 1) - widthOf(next, next + 1);
+    words.push({ start, end, width: widthOf(start, end), advance, endsLine, letters: undefined });
+    start = endsLine ? next + 1 : next;
+  }
+  return words;
+}
+
+function lettersOf(text: string, { start, end }: Word, widthOf: Ruler): number[] {
+  const letters: number[] = [];
+  for (let before = start, at = start; at < end;) {
+    const next = at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
+    letters.push(widthOf(before, next) - widthOf(before, at), widthOf(at, next));
+    before = at;
+    at = next;
+  }
+  return letters;
+}
+
+/** Breaks text between words, and inside a word that is wider than the line. */
+export function wordBreaker(text: string, font: ResolvedFont): LineBreaker {
+  const widthOf = rulerFor(text, font);
+  const words = wordsOf(text, widthOf);
   // Beside a letter of another alphabet a space may not be kerned, which leaves a line a little wider than its parts.
   const slack = /[\u0370-\u04ff]/.test(text) ? 0.5 : 0;
   return (room) => {
@@ -59,10 +89,7 @@ export function wordBreaker(text: string, font: ResolvedFont): LineBreaker {
       }
       if (word.width <= room) x += word.width;
       else {
-        word.letters ??= Array.from(word.text).flatMap((letter, at, all) => {
-          const before = all[at - 1] ?? "";
-          return [widthOf(before + letter) - widthOf(before), widthOf(letter)];
-        });
+        word.letters ??= lettersOf(text, word, widthOf);
         for (let at = 0; at < word.letters.length; at += 2) {
           if (x === 0 || x + word.letters[at] <= room) x += word.letters[at];
           else {

@@ -66,7 +66,7 @@ export type { AlignmentID, GuideName, ViewDimensions } from "./layout/alignment.
 export { Box, type Placer, type TraitKey } from "./layout/box.js";
 export { Arrangement, ContainerBox, type Parent } from "./layout/container.js";
 export { EdgeInsets, fillProposal, hasAxis, insetsOn, shrink, UnitPoint } from "./layout/geometry.js";
-export { ZERO_INSETS, ZERO_SIZE } from "./layout/geometry.js";
+export { sharedSize, ZERO_INSETS, ZERO_SIZE } from "./layout/geometry.js";
 export type { Axis, AxisSet, Edge, EdgeSet, HorizontalEdge, VerticalEdge, Visibility } from "./layout/geometry.js";
 export type { Point, Proposed, ProposedViewSize, Rect, Size } from "./layout/geometry.js";
 export { asColumn, asLayers } from "./layout/implicit.js";

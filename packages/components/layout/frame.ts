@@ -5,6 +5,7 @@ import {
   innermost,
   placeAligned,
   PLAIN_SPACING,
+  sharedSize,
   wrap,
   WrapperBox,
   type Alignment,
@@ -97,7 +98,7 @@ class FrameBox extends WrapperBox<FixedFrame & FlexibleFrame> {
   }
 
   private boundsOf(side: string, fixed: Length, least: Length, wanted: Length, most: Length): Bounds | undefined {
-    const length = this.checked(side.toLowerCase(), fixed, false);
+    const length = this.checked(side === "Width" ? "width" : "height", fixed, false);
     if (length !== undefined) return { min: length, ideal: length, max: length };
     if (least == null && wanted == null && most == null) return undefined;
     const min = this.checked(`min${side}`, least, false, 0);
@@ -125,15 +126,14 @@ class FrameBox extends WrapperBox<FixedFrame & FlexibleFrame> {
     const { across, down } = this;
     const settledWidth = settledLength(across, width);
     const settledHeight = settledLength(down, height);
-    if (settledWidth !== undefined && settledHeight !== undefined)
-      return { width: settledWidth, height: settledHeight };
+    if (settledWidth !== undefined && settledHeight !== undefined) return sharedSize(settledWidth, settledHeight);
     const offeredWidth = across ? offerWithin(across, width) : width;
     const offeredHeight = down ? offerWithin(down, height) : height;
     const child = this.child.sizeThatFits(offeredWidth, offeredHeight);
-    return {
-      width: settledWidth ?? lengthAround(across, offeredWidth, child.width),
-      height: settledHeight ?? lengthAround(down, offeredHeight, child.height),
-    };
+    return sharedSize(
+      settledWidth ?? lengthAround(across, offeredWidth, child.width),
+      settledHeight ?? lengthAround(down, offeredHeight, child.height),
+    );
   }
 
   protected override arrange(size: Size, width: Proposed, height: Proposed, place: Placer): void {

@@ -4,6 +4,7 @@ import {
   insetsOn,
   isOptions,
   PLAIN_SPACING,
+  sharedSize,
   shrink,
   wrap,
   WrapperBox,
@@ -53,7 +54,7 @@ export class PaddingBox extends WrapperBox<EdgeInsets> {
   protected override measure(width: Proposed, height: Proposed): Size {
     const { top, leading, bottom, trailing } = this.props;
     const child = this.child.sizeThatFits(shrink(width, leading + trailing), shrink(height, top + bottom));
-    return { width: Math.max(0, child.width + leading + trailing), height: Math.max(0, child.height + top + bottom) };
+    return sharedSize(Math.max(0, child.width + leading + trailing), Math.max(0, child.height + top + bottom));
   }
 
   protected override arrange(_size: Size, width: Proposed, height: Proposed, place: Placer): void {

@@ -32,24 +32,14 @@ import {
   type VerticalEdge,
   type View,
 } from "martlet/core";
+import { combine, ignoredEdges, reachOf } from "./ignored-edges.js";
 import { finiteOr } from "./lengths.js";
 import { insetsFrom, PaddingBox, type InsetArguments } from "./padding.js";
-
-function combine(a: EdgeInsets, b: EdgeInsets, side: (a: number, b: number) => number): EdgeInsets {
-  return {
-    top: side(a.top, b.top),
-    leading: side(a.leading, b.leading),
-    bottom: side(a.bottom, b.bottom),
-    trailing: side(a.trailing, b.trailing),
-  };
-}
 
 /** The region of a box that adds `padding` to the unsafe area around it. */
 function addedRegion(box: Box, padding: EdgeInsets): SafeRegion {
   return { padding, insets: combine(safeAreaOf(box), padding, (a, b) => a + b) };
 }
-
-const ALL_SIDES: EdgeInsets = { top: 1, leading: 1, bottom: 1, trailing: 1 };
 
 /** Its props are 1 on each side that it ignores. */
 class IgnoringBox extends WrapperBox<EdgeInsets> {
@@ -60,13 +50,8 @@ class IgnoringBox extends WrapperBox<EdgeInsets> {
     this.host.placementWatchers.add(this);
   }
 
-  private reach(): EdgeInsets {
-    const unsafe = safeAreaOf(this);
-    return unsafe === ZERO_INSETS ? unsafe : combine(unsafe, this.props, (inset, isIgnored) => inset * isIgnored);
-  }
-
   protected override arrange(size: Size, width: Proposed, height: Proposed, place: Placer): void {
-    const { top, leading, bottom, trailing } = (this.reached = this.reach());
+    const { top, leading, bottom, trailing } = (this.reached = reachOf(this, this.props));
     const wider = shrink(width, -leading - trailing);
     const taller = shrink(height, -top - bottom);
     const answer = top + leading + bottom + trailing > 0 ? this.child.sizeThatFits(wider, taller) : size;
@@ -76,7 +61,7 @@ class IgnoringBox extends WrapperBox<EdgeInsets> {
   }
 
   override geometryChanged(): void {
-    if (!sameInput(this.reach(), this.reached)) this.rearrange();
+    if (!sameInput(reachOf(this, this.props), this.reached)) this.rearrange();
   }
 
   override safeRegion(): SafeRegion {
@@ -186,7 +171,7 @@ declare module "martlet/core" {
 
 /** A view that reaches into the unsafe area on these sides. */
 export function ignoringSafeArea(view: View, edges: EdgeSet): View {
-  return wrap(view, IgnoringBox, edges === "all" ? ALL_SIDES : insetsOn(edges, 1));
+  return wrap(view, IgnoringBox, ignoredEdges(edges));
 }
 
 extendView({

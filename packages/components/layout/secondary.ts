@@ -3,6 +3,10 @@ import {
   Deferred,
   guidesOf,
   placeAligned,
+  sameInput,
+  ZERO_INSETS,
+  type EdgeInsets,
+  type EdgeSet,
   wrap,
   WrapperBox,
   type Alignment,
@@ -15,30 +19,49 @@ import {
   View,
   isSingle,
 } from "martlet/core";
+import { ignoredEdges, reachOf } from "./ignored-edges.js";
 
-/** Not a plain object, so that comparing props does not walk the content, which is reconciled anyway. */
-class Secondary {
+/** What goes behind or in front of a view. Not a plain object, so that comparing props does not walk the content. */
+export class Layer {
   constructor(
     readonly view: View,
     readonly guides: Guides,
+    /** For a fill: 1 on each side where it reaches into the safe area. Doing that here spares every fill a box. */
+    readonly ignored?: EdgeInsets,
   ) {}
 }
 
-class OverlayBox extends WrapperBox<Secondary> {
+class OverlayBox extends WrapperBox<Layer> {
+  private reached = ZERO_INSETS;
+
   protected override build(): void {
     super.build();
     this.setChild(1, this.props.view);
+    if (this.props.ignored) this.host.placementWatchers.add(this);
   }
 
-  protected override propsChanged({ guides }: Secondary): void {
+  protected override propsChanged({ guides, ignored }: Layer): void {
     const { horizontal, vertical } = this.props.guides;
-    if (guides.horizontal !== horizontal || guides.vertical !== vertical) this.rearrange();
+    const isSame = guides.horizontal === horizontal && guides.vertical === vertical;
+    if (!isSame || !sameInput(ignored, this.props.ignored)) this.rearrange();
+  }
+
+  private get reach(): EdgeInsets {
+    return this.props.ignored ? reachOf(this, this.props.ignored) : ZERO_INSETS;
   }
 
   protected override arrange(size: Size, width: Proposed, height: Proposed, place: Placer): void {
-    const [primary, secondary] = this.children;
-    place(primary, 0, 0, size, width, height);
-    if (secondary) placeAligned(secondary, size, this.props.guides, size.width, size.height, place);
+    const { children } = this;
+    place(children[0], 0, 0, size, width, height);
+    if (children.length < 2) return;
+    if (!this.props.ignored) return placeAligned(children[1], size, this.props.guides, size.width, size.height, place);
+    const { top, leading, bottom, trailing } = (this.reached = this.reach);
+    const fill = children[1].sizeThatFits(size.width + leading + trailing, size.height + top + bottom);
+    place(children[1], -leading, -top, fill, fill.width, fill.height);
+  }
+
+  override geometryChanged(): void {
+    if (this.props.ignored && !sameInput(this.reach, this.reached)) this.rearrange();
   }
 }
 
@@ -48,18 +71,24 @@ class BackgroundBox extends OverlayBox {
   }
 }
 
-function secondaryOf(content: readonly LaterContent[], alignment: Alignment | undefined): Secondary {
+/** A layer of any views. */
+export function layerOf(content: readonly LaterContent[], alignment?: Alignment): Layer {
   const views = content.map((part) => (typeof part === "function" ? Deferred(part) : part));
   const only = views.length === 1 && views[0] instanceof View && isSingle(views[0]) ? views[0] : undefined;
-  return new Secondary(only ?? asLayers(views), guidesOf(alignment));
+  return new Layer(only ?? asLayers(views), guidesOf(alignment));
+}
+
+/** A layer of one view that takes any size, and reaches into the safe area on some edges. */
+export function fillLayer(fill: View, edges: EdgeSet): Layer {
+  return new Layer(fill, guidesOf(undefined), ignoredEdges(edges));
 }
 
 /** A view with others in front of it. They are offered its size, and do not change it. */
-export function withOverlay(view: View, content: readonly LaterContent[], alignment?: Alignment): View {
-  return wrap(view, OverlayBox, secondaryOf(content, alignment));
+export function withOverlay(view: View, content: readonly LaterContent[] | Layer, alignment?: Alignment): View {
+  return wrap(view, OverlayBox, content instanceof Layer ? content : layerOf(content, alignment));
 }
 
 /** A view with others behind it. They are offered its size, and do not change it. */
-export function withBackground(view: View, content: readonly LaterContent[], alignment?: Alignment): View {
-  return wrap(view, BackgroundBox, secondaryOf(content, alignment));
+export function withBackground(view: View, content: readonly LaterContent[] | Layer, alignment?: Alignment): View {
+  return wrap(view, BackgroundBox, content instanceof Layer ? content : layerOf(content, alignment));
 }

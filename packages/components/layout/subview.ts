@@ -70,7 +70,8 @@ export class LayoutSubview {
   /** Its answer to a proposal. */
   sizeThatFits(proposal: ProposalLike): Size {
     const { width, height } = proposalOf(proposal);
-    return untracked(() => this.box.sizeThatFits(width, height));
+    // A copy, since boxes share their sizes and a layout may go on to change its own.
+    return { ...untracked(() => this.box.sizeThatFits(width, height)) };
   }
 
   /** Its size and alignment guides for a proposal. */

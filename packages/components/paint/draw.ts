@@ -7,7 +7,19 @@ import { foregroundPaint, resolveColor, type ShapeStyle } from "./style.js";
 /** A CSS property that holds one colour. Write it with `surface.animateStyle(channel, paint.numbers)`. */
 /* @__NO_SIDE_EFFECTS__ */
 export function colorChannel(property: string): StyleChannel {
-  return { property, css: (value) => cssColor(unpremultiplied(value)) };
+  // Neighbouring elements mostly have the same colour.
+  let last: readonly number[] = [];
+  let css = "";
+  return {
+    property,
+    css(value: readonly number[]): string {
+      if (value[0] !== last[0] || value[1] !== last[1] || value[2] !== last[2] || value[3] !== last[3]) {
+        last = [...value];
+        css = cssColor(unpremultiplied(value));
+      }
+      return css;
+    },
+  };
 }
 
 const BACKGROUND = /* @__PURE__ */ colorChannel("background-color");
@@ -49,7 +61,7 @@ export function paintBackground(surface: Surface, paint: Paint): void {
 export function paintText(surface: Surface, environment: Environment, paint = foregroundPaint(environment)): void {
   // Under forced colours the browser drops the gradient, which would leave the text clear.
   const isGradient = paint.image && !environment.get(systemKeys.accessibilityDifferentiateWithoutColor);
-  surface.animateStyle(TEXT, premultiplied(paint.color));
+  surface.animateStyle(TEXT, paint.image ? premultiplied(paint.color) : paint.numbers);
   surface.setStyle("background-image", isGradient ? gradientOf(surface, paint) : undefined);
   surface.setStyle("background-clip", isGradient ? "text" : undefined);
   surface.setStyle("-webkit-text-fill-color", isGradient ? "transparent" : undefined);

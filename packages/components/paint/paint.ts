@@ -25,6 +25,7 @@ export interface Paint {
 /** One colour, or a material: a colour over a blur. */
 export class ColorPaint implements Paint {
   #css: string | undefined;
+  #numbers: readonly number[] | undefined;
 
   constructor(
     readonly color: RGBA,
@@ -32,7 +33,7 @@ export class ColorPaint implements Paint {
   ) {}
 
   get numbers(): readonly number[] {
-    return premultiplied(this.color);
+    return (this.#numbers ??= premultiplied(this.color));
   }
 
   canvasStyle(): string {

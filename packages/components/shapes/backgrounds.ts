@@ -1,6 +1,5 @@
 import { extendView, isOptions, View, type Alignment, type EdgeSet, type LaterContent } from "martlet/core";
-import { ignoringSafeArea } from "../layout/safe-area.js";
-import { withBackground, withOverlay } from "../layout/secondary.js";
+import { fillLayer, layerOf, withBackground, withOverlay, type Layer } from "../layout/secondary.js";
 import { PaintBox, type StyleProps } from "../paint/paint-box.js";
 import { isShapeStyle, type ShapeStyle } from "../paint/style.js";
 import { outlineOf, Rectangle, type ShapeLike } from "./basic-shapes.js";
@@ -16,27 +15,29 @@ export interface StyleLayerOptions {
   readonly ignoresSafeAreaEdges?: EdgeSet;
 }
 
-function styleView(style: ShapeStyle, options: StyleLayerOptions, isBackdrop: boolean): View {
+const NO_OPTIONS: StyleLayerOptions = {};
+
+function styleLayer(style: ShapeStyle, options: StyleLayerOptions, isBackdrop: boolean, alignment?: Alignment): Layer {
   if (options.in === undefined) {
     const fill = new View(PaintBox, { style, isBackdrop } satisfies StyleProps);
-    return ignoringSafeArea(fill, options.ignoresSafeAreaEdges ?? "all");
+    return fillLayer(fill, options.ignoresSafeAreaEdges ?? "all");
   }
   const outline = outlineOf(options.in);
   const layers = [{ outline, style, evenOdd: options.fillStyle?.eoFill }];
-  return new View(ShapeBox, { outline, layers, isBackdrop } satisfies ShapeProps);
+  return layerOf([new View(ShapeBox, { outline, layers, isBackdrop } satisfies ShapeProps)], alignment);
 }
 
 /** Every form ends in the same kind of node, so that changing from one to another keeps the view's state. */
-function parse(args: unknown[], isBackdrop: boolean): [content: LaterContent[], alignment: Alignment | undefined] {
+function parse(args: unknown[], isBackdrop: boolean): Layer {
+  if (args.length === 1 && isShapeStyle(args[0])) return styleLayer(args[0], NO_OPTIONS, isBackdrop);
   const at = args.slice(0, 2).findIndex((argument) => isOptions(argument) && !isShapeStyle(argument));
   const options = (args[at] ?? {}) as StyleLayerOptions & { alignment?: Alignment; content?: LaterContent };
   const content = "content" in options ? [options.content] : args.filter((_, index) => index !== at);
   if (content.length === 0 && isBackdrop && !options.alignment) content.push("background");
   const isStyle = isShapeStyle(content[0]) && content.slice(1).every((rest) => rest === undefined);
-  return [
-    isStyle ? [styleView(content[0] as ShapeStyle, options, isBackdrop)] : (content as LaterContent[]),
-    options.alignment,
-  ];
+  return isStyle
+    ? styleLayer(content[0] as ShapeStyle, options, isBackdrop, options.alignment)
+    : layerOf(content as LaterContent[], options.alignment);
 }
 
 declare module "martlet/core" {
@@ -66,10 +67,10 @@ declare module "martlet/core" {
 
 extendView({
   background(...args: unknown[]): View {
-    return withBackground(this, ...parse(args, true));
+    return withBackground(this, parse(args, true));
   },
   overlay(...args: unknown[]): View {
-    return withOverlay(this, ...parse(args, false));
+    return withOverlay(this, parse(args, false));
   },
   border(style, options): View {
     return withOverlay(this, [Rectangle().strokeBorder(style, { lineWidth: options?.width })]);

@@ -2,6 +2,7 @@ import {
   Box,
   DEFAULT_GAP,
   NO_EDGE,
+  sharedSize,
   View,
   ZERO_EDGE,
   ZERO_SPACING,
@@ -23,10 +24,10 @@ export class SpacerBox extends Box<number> {
   protected override measure(width: Proposed, height: Proposed): Size {
     const axis = this.layoutParent?.childAxis();
     const least = this.props;
-    return {
-      width: axis === "vertical" ? 0 : Math.max(width ?? least, least),
-      height: axis === "horizontal" ? 0 : Math.max(height ?? least, least),
-    };
+    return sharedSize(
+      axis === "vertical" ? 0 : Math.max(width ?? least, least),
+      axis === "horizontal" ? 0 : Math.max(height ?? least, least),
+    );
   }
 
   override priority(): number {

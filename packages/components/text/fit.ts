@@ -50,14 +50,12 @@ function linesIn(height: number, paragraph: Paragraph, lines: Lines, spacing: nu
 export function fitParagraph(paragraph: Paragraph, appearance: TextAppearance, width: number, height: number): Fit {
   const largest = appearance.minimumWordScale < 1 ? wholeWordScale(paragraph, appearance, width) : 1;
   let best = fitAtScale(paragraph, appearance, width, height, largest);
-  if (appearance.minimumScale >= largest) return best;
-  const overflows = (fit: Fit): boolean => fit.isTruncated || fit.height > height + TOLERANCE;
-  if (!overflows(best)) return best;
+  if (appearance.minimumScale >= largest || !overflows(best, height)) return best;
   let tooLarge = largest;
   best = fitAtScale(paragraph, appearance, width, height, appearance.minimumScale);
-  for (let step = 0; step < SCALE_STEPS && !overflows(best); step++) {
+  for (let step = 0; step < SCALE_STEPS && !overflows(best, height); step++) {
     const fit = fitAtScale(paragraph, appearance, width, height, (best.scale + tooLarge) / 2);
-    if (overflows(fit)) tooLarge = fit.scale;
+    if (overflows(fit, height)) tooLarge = fit.scale;
     else best = fit;
   }
   return best;
@@ -83,6 +81,10 @@ function wholeWordScale(
     }
   }
   return scale;
+}
+
+function overflows(fit: Fit, height: number): boolean {
+  return fit.isTruncated || fit.height > height + TOLERANCE;
 }
 
 function fitAtScale(

@@ -1,4 +1,6 @@
+let isFirefox: boolean | undefined;
+
 /** Whether this is Firefox, for differences in its text layout that no feature test reveals. */
 export function isGecko(): boolean {
-  return "mozInnerScreenX" in globalThis;
+  return (isFirefox ??= "mozInnerScreenX" in globalThis);
 }

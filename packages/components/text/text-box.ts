@@ -1,6 +1,7 @@
 import {
   Box,
   sameInput,
+  sharedSize,
   VerticalAlignment,
   type Environment,
   type Guide,
@@ -133,7 +134,9 @@ export class TextBox extends Box<string | TextSource> {
 
   private sizeOf({ width, height, isTruncated }: Fit): Size {
     const { drawnSize } = this;
-    return drawnSize?.width === width && !isTruncated && drawnSize.height > height ? drawnSize : { width, height };
+    return drawnSize?.width === width && !isTruncated && drawnSize.height > height
+      ? drawnSize
+      : sharedSize(width, height);
   }
 
   protected override arrange(): void {}

@@ -35,6 +35,7 @@ export interface TraitKey<T> {
 const FEW_CHILDREN = 8;
 /** Proposals come and go as a window is resized; past this many entries, those of earlier passes are dropped. */
 const REMEMBERED_ENTRIES = 3 * 16;
+const FEW_ENTRIES = 3 * 4;
 
 /**
  * A view that takes part in layout: its parent proposes a size, it answers, and the parent places it.
@@ -121,7 +122,8 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
   }
 
   private findChildren(): Box[] {
-    const members: Box[] = [];
+    // V8 gives this room for four, where the first push on a literal reserves seventeen.
+    const members = new Array<Box>();
     this.collectChildren(members);
     const isMany = members.length > FEW_CHILDREN;
     for (const member of members) {
@@ -200,10 +202,10 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
       this.flags |= CACHE_PARTIAL;
     }
     if (!this.answers) this.answers = [pass, width, height, size];
-    else {
-      this.answers[0] = pass;
-      this.answers.push(width, height, size);
-    }
+    // A push would reserve 16 spare slots, where most boxes never answer more than a few proposals.
+    else if (this.answers.length < FEW_ENTRIES) this.answers = this.answers.concat(width, height, size);
+    else this.answers.push(width, height, size);
+    this.answers[0] = pass;
   }
 
   /** Makes it keep its answers. For a box that asks its children more than once, or whose measuring is costly. */

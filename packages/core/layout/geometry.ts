@@ -52,6 +52,25 @@ export const ZERO_SIZE: Size = { width: 0, height: 0 };
 /** No length on any side. */
 export const ZERO_INSETS: EdgeInsets = { top: 0, leading: 0, bottom: 0, trailing: 0 };
 
+const SLOTS = 1024;
+const recent = /* @__PURE__ */ Array.from<Size | undefined>({ length: SLOTS });
+
+/**
+ * A size that may be one that was made before, so it must never be changed. Rows answer with the same few sizes
+ * again and again, and every box keeps its own.
+ */
+export function sharedSize(width: number, height: number): Size {
+  const slot = (width + 37 * height) & (SLOTS - 1);
+  const known = recent[slot];
+  if (known !== undefined && known.width === width && known.height === height) return known;
+  // Undefined first: V8 gives a field that has only held numbers a heap object for every value, whole ones too.
+  const size = { width: undefined as never as number, height: undefined as never as number };
+  // Adding 0 turns -0 into 0.
+  size.width = width + 0;
+  size.height = height + 0;
+  return (recent[slot] = size);
+}
+
 /** Insets in which the sides that are left out are 0. */
 export function EdgeInsets(insets: Partial<EdgeInsets> = {}): EdgeInsets {
   return {
@@ -88,7 +107,7 @@ export function shrink(proposed: Proposed, by: number): Proposed {
 
 /** The size of a view that takes whatever it is offered, as colours and shapes do. */
 export function fillProposal(width: Proposed, height: Proposed): Size {
-  return { width: width ?? 10, height: height ?? 10 };
+  return sharedSize(width ?? 10, height ?? 10);
 }
 
 const UNIT_POINTS = {

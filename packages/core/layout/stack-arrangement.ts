@@ -1,7 +1,8 @@
 import { defaultGuideValue, type Guide, type Guides } from "./alignment.js";
 import type { Box, Placer } from "./box.js";
 import { Arrangement, type Parent } from "./container.js";
-import { ZERO_SIZE, type Axis, type Proposed, type Size } from "./geometry.js";
+import { sharedSize, ZERO_SIZE, type Axis, type Proposed, type Size } from "./geometry.js";
+import { Shares } from "./shares.js";
 import { gapBetween, unitedSpacing, type Spacing } from "./spacing.js";
 
 /** How far a group of views reaches before and after the guide that they are lined up on. */
@@ -19,12 +20,6 @@ class Extent {
   get length(): number {
     return this.isInfinite ? Infinity : this.before + this.after;
   }
-}
-
-/** What each child of a stack was offered along its axis, and answered. */
-interface Shares {
-  readonly offers: Proposed[];
-  readonly sizes: Size[];
 }
 
 /** A row or a column. */
@@ -63,8 +58,9 @@ export class LinearArrangement extends Arrangement {
       length += isRow ? size.width : size.height;
       extent.add(isRow ? size.height : size.width, this.guideOf(children[index], size, shares.offers[index], cross));
     }
+    shares.giveBack();
     length = Math.max(0, length);
-    return isRow ? { width: length, height: extent.length } : { width: extent.length, height: length };
+    return isRow ? sharedSize(length, extent.length) : sharedSize(extent.length, length);
   }
 
   override arrange(container: Parent, size: Size, width: Proposed, height: Proposed, place: Placer): void {
@@ -72,11 +68,11 @@ export class LinearArrangement extends Arrangement {
     const { isRow } = this;
     // With no proposal across it, a stack offers its own size: this is what gives columns equal heights.
     const cross = isRow ? (height ?? size.height) : (width ?? size.width);
-    const { offers, sizes } = this.share(children, isRow ? width : height, cross, this.totalGap(children));
-    const guides: number[] = [];
+    const shares = this.share(children, isRow ? width : height, cross, this.totalGap(children));
+    const { offers, sizes, guides } = shares;
     let line = -Infinity;
     for (let index = 0; index < children.length; index++) {
-      guides.push(this.guideOf(children[index], sizes[index], offers[index], cross));
+      guides[index] = this.guideOf(children[index], sizes[index], offers[index], cross);
       line = Math.max(line, guides[index]);
     }
     let along = 0;
@@ -87,6 +83,7 @@ export class LinearArrangement extends Arrangement {
       else place(children[index], line - guides[index], along, answer, cross, offers[index]);
       along += isRow ? answer.width : answer.height;
     }
+    shares.giveBack();
   }
 
   private gapBefore(children: readonly Box[], index: number): number {
@@ -114,40 +111,39 @@ export class LinearArrangement extends Arrangement {
     return this.isRow ? size.width : size.height;
   }
 
-  /** Offers each child its share of the room: higher priorities first, and within one, the least flexible first. */
+  /** Offers each child its share of the room. The caller gives the result back. */
   private share(children: readonly Box[], main: Proposed, cross: Proposed, gaps: number): Shares {
     const count = children.length;
-    const shares: Shares = { offers: [], sizes: [] };
+    const shares = Shares.borrow(count);
     const isDivided = count > 1 && main !== undefined && main !== Infinity;
     for (let index = 0; index < count; index++) {
-      shares.offers.push(main);
-      shares.sizes.push(isDivided ? ZERO_SIZE : this.ask(children[index], main, cross));
+      shares.offers[index] = main;
+      shares.sizes[index] = isDivided ? ZERO_SIZE : this.ask(children[index], main, cross);
     }
     if (isDivided) this.divide(children, main - gaps, cross, shares);
     return shares;
   }
 
-  private divide(children: readonly Box[], room: number, cross: Proposed, { offers, sizes }: Shares): void {
-    const claims: Claim[] = [];
-    for (let index = 0; index < children.length; index++) {
-      claims.push({ index, priority: children[index].priority(), least: 0, range: 0 });
-    }
-    sortClaims(claims);
+  private divide(children: readonly Box[], room: number, cross: Proposed, shares: Shares): void {
+    const { offers, sizes, claims } = shares;
+    const count = children.length;
+    for (let index = 0; index < count; index++) shares.claim(index, children[index].priority());
+    shares.sortClaims();
     // Only what decides something is asked: the least of those that room is held back for, and the flexibility of
     // those that share a priority.
-    for (let at = 0; at < claims.length; at++) {
+    for (let at = 0; at < count; at++) {
       const claim = claims[at];
       const isShared =
         (at > 0 && claims[at - 1].priority === claim.priority) ||
-        (at + 1 < claims.length && claims[at + 1].priority === claim.priority);
+        (at + 1 < count && claims[at + 1].priority === claim.priority);
       if (isShared || at > 0) claim.least = this.lengthOf(this.ask(children[claim.index], 0, cross));
       if (isShared) claim.range = this.lengthOf(this.ask(children[claim.index], Infinity, cross)) - claim.least || 0;
     }
-    sortClaims(claims);
-    for (let start = 0, end = 0; start < claims.length; start = end) {
-      while (end < claims.length && claims[end].priority === claims[start].priority) end++;
+    shares.sortClaims();
+    for (let start = 0, end = 0; start < count; start = end) {
+      while (end < count && claims[end].priority === claims[start].priority) end++;
       let heldBack = 0;
-      for (let lower = end; lower < claims.length; lower++) heldBack += claims[lower].least;
+      for (let lower = end; lower < count; lower++) heldBack += claims[lower].least;
       for (let at = start; at < end; at++) {
         const { index } = claims[at];
         offers[index] = Math.max(0, (room - heldBack) / (end - at));
@@ -155,30 +151,6 @@ export class LinearArrangement extends Arrangement {
         room -= this.lengthOf(sizes[index]);
       }
     }
-  }
-}
-
-interface Claim {
-  readonly index: number;
-  readonly priority: number;
-  least: number;
-  range: number;
-}
-
-function compareClaims(a: Claim, b: Claim): number {
-  if (a.priority !== b.priority) return a.priority > b.priority ? -1 : 1;
-  if (a.range !== b.range) return a.range < b.range ? -1 : 1;
-  return a.range === Infinity ? b.least - a.least : 0;
-}
-
-/** Stable. Most stacks have a handful of children, for which the built-in sort costs more to start than to run. */
-function sortClaims(claims: Claim[]): void {
-  if (claims.length > 8) return void claims.sort(compareClaims);
-  for (let next = 1; next < claims.length; next++) {
-    const claim = claims[next];
-    let at = next;
-    for (; at > 0 && compareClaims(claims[at - 1], claim) > 0; at--) claims[at] = claims[at - 1];
-    claims[at] = claim;
   }
 }
 
@@ -209,7 +181,7 @@ export class LayeredArrangement extends Arrangement {
       across.add(size.width, child.guideValue(this.guides.horizontal, size, width, height));
       down.add(size.height, child.guideValue(this.guides.vertical, size, width, height));
     }
-    return { width: across.length, height: down.length };
+    return sharedSize(across.length, down.length);
   }
 
   override arrange({ children }: Parent, { width, height }: Size, _w: Proposed, _h: Proposed, place: Placer): void {

@@ -17,6 +17,9 @@ const MIN_COORDINATE = -1_000_000;
 export class Commit {
   /** Pairs of a surface and the container that no longer lists it. Another container may yet take it in. */
   private readonly dropped: [Surface, Surface][] = [];
+  /** A stack of the surfaces that have been listed for each holder on the way down. */
+  private readonly listed: Surface[] = [];
+  private listedCount = 0;
 
   constructor(
     private readonly page: Page,
@@ -25,9 +28,8 @@ export class Commit {
 
   /** Commits the changed boxes, and makes `top` hold the elements of the roots. */
   run(top: Surface, roots: Iterable<Box>, changed: readonly Box[]): void {
-    const surfaces: Surface[] = [];
-    for (const root of roots) this.visit(root, 0, 0, surfaces);
-    this.setChildren(top, surfaces);
+    for (const root of roots) this.visit(root, 0, 0, true);
+    this.setChildren(top, this.takeListed(0));
     const holders = new Set<Surface | undefined>();
     for (const box of changed) {
       if (box.flags & REORDERED && !box.isDisposed) holders.add(box.surface ?? this.locate(box).holder);
@@ -52,7 +54,7 @@ export class Commit {
     const moved = box.drawnIn ? (box.layoutParent as Box) : box;
     if (moved !== box && moved.surface) return this.visitInside(moved.surface, false);
     const { holder, x, y } = this.locate(moved);
-    if (holder) this.visit(moved, x, y, undefined);
+    if (holder) this.visit(moved, x, y, false);
   }
 
   /** The surface that holds a box's elements, and where in it the box's parent has its origin. */
@@ -69,23 +71,22 @@ export class Commit {
   }
 
   /**
-   * Places the outermost elements in a box whose parent has its origin at `x`, `y`. Given `surfaces`, it also makes
-   * those that are missing, and lists them all there.
+   * Places the outermost elements in a box whose parent has its origin at `x`, `y`. If it `lists`, it also makes
+   * those that are missing, and lists them all.
    */
-  private visit(box: Box, x: number, y: number, surfaces: Surface[] | undefined): void {
+  private visit(box: Box, x: number, y: number, lists: boolean): void {
     const { flags } = box;
     if (!(flags & PLACED)) return;
     box.flags &= ~MOVED;
     const left = x + box.x;
     const top = y + box.y;
     if (!box.createElement && !(flags & ISOLATED)) {
-      for (const child of drawnInside(box)) this.visit(child, left, top, surfaces);
-      return;
+      return this.visitEach(drawnInside(box), left, top, lists);
     }
     const isNew = !box.surface;
-    const surface = box.surface ?? (surfaces && this.createSurface(box));
+    const surface = box.surface ?? (lists && this.createSurface(box));
     if (!surface) return;
-    surfaces?.push(surface);
+    if (lists) this.listed[this.listedCount++] = surface;
     const isShifted = this.place(surface, left, top);
     if (isNew) this.draw(surface);
     if (box instanceof Run) {
@@ -99,23 +100,30 @@ export class Commit {
   private visitInside(holder: Surface, mayReorder: boolean): void {
     const children = drawnInside(holder.box);
     if (children.length === 0 && holder.children.length === 0) return;
-    const surfaces: Surface[] | undefined = mayReorder ? [] : undefined;
-    const x = originX(holder);
-    const y = originY(holder);
-    for (const child of children) this.visit(child, x, y, surfaces);
-    if (surfaces) this.setChildren(holder, surfaces.slice());
+    const start = this.listedCount;
+    this.visitEach(children, originX(holder), originY(holder), mayReorder);
+    if (mayReorder) this.setChildren(holder, this.takeListed(start));
+  }
+
+  private visitEach(boxes: readonly Box[], x: number, y: number, lists: boolean): void {
+    for (let index = 0; index < boxes.length; index++) this.visit(boxes[index], x, y, lists);
+  }
+
+  private takeListed(start: number): Surface[] {
+    const surfaces = this.listed.slice(start, this.listedCount);
+    this.listedCount = start;
+    return surfaces;
   }
 
   private setChildren(holder: Surface, surfaces: Surface[]): void {
-    const old = holder.children;
-    if (old.length === surfaces.length && old.every((s, i) => s === surfaces[i] && s.container === holder)) return;
-    if (old.length > 0) {
+    if (holdsExactly(holder, surfaces)) return;
+    if (holder.children.length > 0) {
       const kept = new Set(surfaces);
-      for (const surface of old) if (!kept.has(surface)) this.dropped.push([surface, holder]);
+      for (const surface of holder.children) if (!kept.has(surface)) this.dropped.push([surface, holder]);
     }
     reorderChildren(holder, surfaces);
     for (let outer: Surface | undefined = holder; outer; outer = outer.container) outer.box.contentChanged?.();
-    if (surfaces.some((surface) => surface.spills)) holder.spill();
+    if (surfaces.some(spills)) holder.spill();
   }
 
   /** Rounds each edge on its own, so that neighbours stay flush. True if the children would now round otherwise. */
@@ -161,6 +169,17 @@ export class Commit {
       box.reportThrown("draw-threw", "Drawing", cause);
     }
   }
+}
+
+const spills = (surface: Surface): boolean => surface.spills;
+
+function holdsExactly(holder: Surface, surfaces: readonly Surface[]): boolean {
+  const { children } = holder;
+  if (children.length !== surfaces.length) return false;
+  for (let index = 0; index < children.length; index++) {
+    if (children[index] !== surfaces[index] || children[index].container !== holder) return false;
+  }
+  return true;
 }
 
 /** Where, in a surface's content, the coordinates of its box's children start. */

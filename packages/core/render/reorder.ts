@@ -8,10 +8,8 @@ export function reorderChildren(parent: Surface, next: readonly Surface[]): void
   let start = 0;
   let oldEnd = old.length;
   let end = next.length;
-  // One that another container has taken in the meantime is in the old list, but no longer in place.
-  const isKept = (a: Surface, b: Surface): boolean => a === b && a.container === parent;
-  while (start < oldEnd && start < end && isKept(old[start], next[start])) start++;
-  while (start < oldEnd && start < end && isKept(old[oldEnd - 1], next[end - 1])) {
+  while (start < oldEnd && start < end && isKept(parent, old[start], next[start])) start++;
+  while (start < oldEnd && start < end && isKept(parent, old[oldEnd - 1], next[end - 1])) {
     oldEnd--;
     end--;
   }
@@ -26,6 +24,11 @@ export function reorderChildren(parent: Surface, next: readonly Surface[]): void
   }
 }
 
+/** One that another container has taken in the meantime is in the old list, but no longer in place. */
+function isKept(parent: Surface, old: Surface, next: Surface): boolean {
+  return old === next && old.container === parent;
+}
+
 function insert(parent: Surface, child: Surface, before: Element | null): void {
   if (child.container && child.container !== parent) motion.driver?.willMove(child);
   moveElement(parent.content, child.outerElement, before);
@@ -35,7 +38,7 @@ function insert(parent: Surface, child: Surface, before: Element | null): void {
 /** Puts an element in another. Where it can, it keeps focus, scroll positions, playing media and animations. */
 export function moveElement(parent: HTMLElement, element: Element, before: Element | null): void {
   const content = parent as HTMLElement & { moveBefore?: (node: Node, child: Node | null) => void };
-  if (content.moveBefore && element.isConnected && content.isConnected && !mayBeSkipped(element, content))
+  if (element.isConnected && content.moveBefore && content.isConnected && !mayBeSkipped(element, content))
     content.moveBefore(element, before);
   else content.insertBefore(element, before);
 }

@@ -107,10 +107,10 @@ export class Surface {
     const isNew = Number.isNaN(this.x);
     motion.driver?.willMove(this);
     const { style } = this.element;
-    if (isNew ? x !== 0 : x !== this.x) style.left = `${x}px`;
-    if (isNew ? y !== 0 : y !== this.y) style.top = `${y}px`;
-    if (width !== this.width) style.width = `${width}px`;
-    if (height !== this.height) style.height = `${height}px`;
+    if (isNew ? x !== 0 : x !== this.x) style.left = pixels(x);
+    if (isNew ? y !== 0 : y !== this.y) style.top = pixels(y);
+    if (width !== this.width) style.width = pixels(width);
+    if (height !== this.height) style.height = pixels(height);
     this.x = x;
     this.y = y;
     this.width = width;
@@ -150,12 +150,20 @@ export class Surface {
       written[at + 1] = value;
       return old;
     }
-    if (value !== undefined) this.written = written ? [...written, key, value] : [key, value];
+    if (value !== undefined) this.written = written ? written.concat([key, value]) : [key, value];
     return undefined;
   }
 }
 
 const NO_SURFACES: readonly Surface[] = [];
+
+const SPELLED_LENGTHS = 2048;
+const spellings = /* @__PURE__ */ Array.from<string | undefined>({ length: SPELLED_LENGTHS });
+
+/** The browser copies each new string that it is handed, and the same few lengths make up most frames. */
+function pixels(length: number): string {
+  return length === (length & (SPELLED_LENGTHS - 1)) ? (spellings[length] ??= `${length}px`) : `${length}px`;
+}
 
 function sameVector(a: Vector, b: Vector): boolean {
   return a === b || (a.length === b.length && a.every((value, index) => value === b[index]));

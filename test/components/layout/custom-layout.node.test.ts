@@ -65,6 +65,15 @@ describe("Layout", () => {
     assert.equal(tree.layout.size.height, 9);
   });
 
+  it("may change the size that a subview answered with, and no other view notices", () => {
+    const Roomy = Layout({
+      sizeThatFits: ({ subviews }) => Object.assign(subviews[0].sizeThatFits("unspecified"), { width: 99 }),
+      placeSubviews: ({ subviews }) => subviews[0].place({ at: { x: 0, y: 0 } }),
+    });
+    const { size, frames } = layoutOf(VStackLayout()(block("a"), Roomy(block("b"))));
+    assert.deepEqual([size.width, frames.a.width, frames.b.width], [99, 10, 10]);
+  });
+
   it("can hand its subviews to a built-in layout", () => {
     const column = VStackLayout({ spacing: 2 });
     const Delegate = Layout({

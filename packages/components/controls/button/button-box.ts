@@ -142,10 +142,7 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
     const { environment } = this;
     const { element } = surface;
     const style = styleIn(environment)?.style;
-    // Toggled rather than assigned, since modifiers add classes of their own.
-    element.classList.add("ml-button");
-    element.classList.toggle("ml-dims", !style || "dims" in style);
-    element.classList.toggle("ml-row-action", !style && environment.get(controlContextKey) === "row");
+    drawClasses(element, !style || "dims" in style, !style && environment.get(controlContextKey) === "row");
     this.drawEnabled(surface, isEnabled(environment));
     const attributes = environment.get(buttonHostKey)?.attributes;
     if (attributes || this.props.attributes) {
@@ -172,6 +169,17 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
   /** Responds to a click that is its own. */
   protected clicked(_event: MouseEvent): void {
     this.trigger();
+  }
+}
+
+function drawClasses(element: HTMLElement, dims: boolean, isRowAction: boolean): void {
+  // The usual case, for which a token list would cost more than the element did.
+  if (dims && !isRowAction && !element.className) element.className = "ml-button ml-dims";
+  else {
+    // Toggled rather than assigned, since modifiers add classes of their own.
+    element.classList.add("ml-button");
+    element.classList.toggle("ml-dims", dims);
+    element.classList.toggle("ml-row-action", isRowAction);
   }
 }
 

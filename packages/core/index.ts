@@ -113,3 +113,4 @@ export { previewing } from "./render/previewing.js";
 import "./view/equatable.js";
 export type { ObservableObjectPublisher } from "./state/object-will-change.js";
 export { withComputed } from "./state/plain-data.js";
+export type { EditActions } from "./view/for-each.js";

@@ -4,8 +4,8 @@ import { Binding, NavigationLink, NavigationStack, observable, Picker, Section, 
 import { mount, Text, ToolbarItem, view, VStack } from "martlet";
 import { ControlGroup, Form, Grid, GridItem, GridRow, Group, GroupBox, LabeledContent, LazyHStack } from "martlet";
 import { LazyVGrid, LazyVStack, NavigationView, OutlineGroup, PreferenceKey, ScrollView } from "martlet";
-import { ScrollViewReader, Table, TableColumn, ViewThatFits } from "martlet";
-import { layoutOf, settled } from "martlet/testing";
+import { Image, Locale, ScrollViewReader, Table, TableColumn, ViewThatFits } from "martlet";
+import { find, layoutOf, settled } from "martlet/testing";
 import { Subject } from "rxjs";
 import { click, press, until } from "../support/browser.js";
 
@@ -83,6 +83,32 @@ describe("SwiftUI's other spellings", () => {
     await click(document.querySelector("[data-testid=a]"));
     await press("ArrowUp");
     await until(() => [3, "hover", "active", "up"].every((entry) => log.has(entry)));
+  });
+
+  for (const [name, rows] of Object.entries({
+    List: (data, row) => List(data, { editActions: "all" }, row),
+    ForEach: (data, row) => List(Section("Head", ForEach(data, { editActions: ["delete", "move"] }, row))),
+  })) {
+    it(`moves and deletes the rows of a ${name} with editActions`, async () => {
+      const model = observable({ names: ["A", "B", "C"] });
+      show(() => rows($(model).names, (row) => Text(row.wrappedValue)));
+      await settled();
+      await click(find({ text: "A" }));
+      await press("Alt+ArrowDown");
+      await until(() => model.names.join("") === "BAC");
+      await press("Delete");
+      await until(() => model.names.join("") === "BC");
+    });
+  }
+
+  it("takes a Text as a picture's label, and a Locale in Swift's form", async () => {
+    const source = URL.createObjectURL(
+      new Blob(['<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'], { type: "image/svg+xml" }),
+    );
+    const label = Text(1.5, { format: "number" });
+    show(() => Image(source, { label }).environment("locale", Locale({ identifier: "de_DE" })));
+    await until(() => document.querySelector("img")?.alt === "1,5");
+    URL.revokeObjectURL(source);
   });
 
   it("runs labelled actions, and hands onChange's the new value", async () => {

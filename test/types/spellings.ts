@@ -1,6 +1,7 @@
 import { $, Alert, Binding, Color, ContentUnavailableView, NavigationStack, observable, publisher } from "martlet";
 import { Text, view, VStack, type CGPoint, type CGRect, type CGSize } from "martlet";
 import { LabelStyle, Layout, LazyHStack, Path, ScrollPosition, ScrollView, Shape } from "martlet";
+import { Component, Environment, Locale, type View } from "martlet";
 import type { DragGesture, Edge, Font, LayoutContext, ShapeRect } from "martlet";
 import { interval, map, Subject } from "rxjs";
 
@@ -92,3 +93,14 @@ text.scrollPosition($(scrolled).position, { anchor: "top" });
 scrolled.position.scrollTo({ id: 3, anchor: "center" });
 // @ts-expect-error There is no such edge.
 ScrollPosition({ edge: "middle" });
+
+// A class with a static defaultValue is a key, and not a model.
+class AccentKey {
+  static defaultValue = "red";
+}
+export class Accented extends Component {
+  @Environment(AccentKey) accessor accent!: string;
+  get body(): View {
+    return text.environment(AccentKey, this.accent).environment("locale", Locale({ identifier: "fr_CA" }));
+  }
+}

@@ -2,3 +2,4 @@ export type { DateFormatStyle, DateStyle, TimeStyle } from "./date-format-style.
 export { FormatStyle } from "./format-style.js";
 export type { DateFormatLike, NumberFormatLike, ParseableFormatStyle } from "./format-value.js";
 export { Precision, type NumberFormatStyle } from "./number-format-style.js";
+export { Locale } from "./locale.js";

@@ -14,3 +14,11 @@ export function languageTag(locale: string): string {
   last = [locale, tag];
   return tag;
 }
+
+/** A language tag, such as `"fr-CA"`. */
+export type Locale = string;
+
+/** The language tag of an identifier, which may be in Swift's form: `Locale({ identifier: "fr_CA" })`. */
+export function Locale({ identifier }: { readonly identifier: string }): Locale {
+  return languageTag(identifier);
+}

@@ -12,6 +12,7 @@ import {
 } from "martlet/core";
 import { resolvedFont } from "../text/resolved-font.js";
 import { isRedacted } from "../text/text-environment.js";
+import { plainString, type Text, type TextContent } from "../text/text.js";
 import { safeURL } from "../url/safe-url.js";
 import { spokenFileName } from "./accessible-name.js";
 import { Bitmap } from "./bitmap.js";
@@ -20,7 +21,8 @@ import { childOfKind, drawOffscreen, paintCanvasElement, stencil } from "./raste
 import { drawRedaction } from "./redaction.js";
 import { drawSlices } from "./slices.js";
 
-export interface BitmapProps extends ImageOptions {
+export interface BitmapProps extends Omit<ImageOptions, "label"> {
+  readonly label?: TextContent | Text;
   readonly url: string;
   /** Pixels to a point. */
   readonly scale: number;
@@ -81,7 +83,7 @@ export class BitmapBox extends Box<BitmapProps> {
   override draw(surface: Surface): void {
     const { props, bitmap } = this;
     if (drawRedaction(surface, this.environment)) return;
-    const label = props.label ?? spokenFileName(props.url);
+    const label = spokenLabel(props, this.environment);
     const isPlain = props.renderingMode !== "template" && props.resizingMode !== "tile" && !props.capInsets;
     const hasFailed = bitmap.outcome.peek() instanceof MartletError;
     const showsElement = isPlain && !hasFailed;
@@ -147,7 +149,7 @@ function inlineBitmap(props: BitmapProps, environment: Environment): InlineImage
   const { width, height } = props.size ?? { width: side, height: side };
   const draw = (): Element => {
     const image = document.createElement("img");
-    image.alt = props.label ?? spokenFileName(props.url);
+    image.alt = spokenLabel(props, environment);
     Object.assign(image.style, { width: `${width}px`, height: `${height}px`, objectFit: "contain" });
     if (safeURL(props.url, "image") !== undefined) image.src = props.url;
     return image;
@@ -163,4 +165,8 @@ function inlineBitmap(props: BitmapProps, environment: Environment): InlineImage
     context.drawImage(element, (width - fitWidth) / 2, (height - fitHeight) / 2, fitWidth, fitHeight);
   };
   return { width, height, baseline: props.size ? height : Math.round(height * 0.86), draw, paintCanvas };
+}
+
+function spokenLabel({ label, url }: BitmapProps, environment: Environment): string {
+  return label === undefined ? spokenFileName(url) : plainString(label, environment);
 }

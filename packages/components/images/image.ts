@@ -1,4 +1,5 @@
 import { describeValue, MartletError, type Size } from "martlet/core";
+import type { Text, TextContent } from "../text/text.js";
 import { BitmapBox } from "./bitmap-box.js";
 import { ImageView } from "./image-view.js";
 import { symbolImage } from "./symbol-image.js";
@@ -9,7 +10,7 @@ export type ImageSource = string | URL | { readonly src: string; readonly width?
 /** What else there is to say about a picture. */
 export interface PictureOptions {
   /** What screen readers say. By default, the file's name. */
-  label?: string;
+  label?: TextContent | Text;
   /** Pixels to a point. By default 1, or what a name such as "logo@2x.png" says. */
   scale?: number;
   /** Its size in points. Given beforehand, the layout does not shift when the picture arrives. */

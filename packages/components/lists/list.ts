@@ -1,5 +1,4 @@
 import {
-  caseOf,
   Component,
   ForEach,
   Group,
@@ -16,6 +15,7 @@ import {
   type BindingOfArray,
   type Content,
   type ContentOption,
+  type EditActions,
   type ForEachOptions,
   type MemberCount,
 } from "martlet/core";
@@ -31,9 +31,9 @@ import { Spacer } from "../stacks/spacer.js";
 import { HStack, VStack } from "../stacks/stacks.js";
 import { labelIconStyleKey, labelIconWidthKey, labelSpacingKey } from "../text/label-layout.js";
 import { ColumnBox } from "./column-box.js";
+import { editsOf } from "./editing.js";
 import { isTableKey } from "./list-parts.js";
 import { formLookKey, headerProminenceKey, listLookKey, LOOKS } from "./list-style.js";
-import { moveOffsets, removeAtOffsets } from "./offsets.js";
 import { OutlineGroup, type OutlineOptions } from "./outline-group.js";
 import { disclosureChevron } from "./row-accessories.js";
 
@@ -120,9 +120,6 @@ export interface ListOptions {
   readonly selection?: ListSelection | null;
 }
 
-/** What a list may do to the array that it is bound to. */
-export type EditActions = "all" | "delete" | "move" | readonly ("delete" | "move")[];
-
 type DataOptions<T> = ListOptions & ForEachOptions<T>;
 type AnyOptions = DataOptions<never> & Partial<OutlineOptions<never>> & { readonly editActions?: EditActions };
 
@@ -130,18 +127,8 @@ function rowsFor(data: unknown, options: AnyOptions, content: (element: never) =
   const { id, children, editActions = [] } = options;
   if (children) return OutlineGroup(data as Iterable<never>, { id, children }, content);
   const rows = ForEach(data as Iterable<never>, { id }, content);
-  const kinds = { all: ["delete", "move"], delete: ["delete"], move: ["move"] };
-  const allowed = [editActions].flat().flatMap((kind) => caseOf(kinds, kind, "edit action"));
-  if (allowed.length === 0) return rows;
-  const binding = checkBinding(data as Binding<unknown[]>, "The data of a List with editActions");
-  const edit = (change: (array: unknown[]) => void): void => {
-    const array = [...binding.wrappedValue];
-    change(array);
-    binding.wrappedValue = array;
-  };
-  return rows
-    .onDelete(allowed.includes("delete") ? (offsets) => edit((array) => removeAtOffsets(array, offsets)) : undefined)
-    .onMove(allowed.includes("move") ? (offsets, to) => edit((array) => moveOffsets(array, offsets, to)) : undefined);
+  const { onDelete, onMove } = editsOf(data, editActions);
+  return (onDelete ?? onMove) ? rows.onDelete(onDelete).onMove(onMove) : rows;
 }
 
 /**

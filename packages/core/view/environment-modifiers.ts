@@ -108,7 +108,7 @@ export type EnvironmentDecorator<T> = <This extends Component<object>, Field>(
 export function Environment<Name extends keyof EnvironmentValues>(
   name: Name,
 ): EnvironmentDecorator<EnvironmentValues[Name]>;
-export function Environment<T>(key: EnvironmentKey<T>): EnvironmentDecorator<T>;
+export function Environment<T>(key: Pick<EnvironmentKey<T>, "defaultValue">): EnvironmentDecorator<T>;
 export function Environment<T>(type: ModelClass<T>): EnvironmentDecorator<T>;
 export function Environment<T>(type: ModelClass<T>, options: { optional: true }): EnvironmentDecorator<T | undefined>;
 export function Environment(

@@ -12,6 +12,8 @@ interface ForEachProps {
   readonly data: unknown;
   readonly id: IdPath<never> | undefined;
   readonly content: (element: never) => Content;
+  /** For a list around it to read. */
+  readonly editActions?: EditActions;
 }
 
 /** One element of a `ForEach`, and the views built for it. It follows the state it reads on its own. */
@@ -230,6 +232,11 @@ export interface ForEachOptions<T> {
   readonly id?: IdPath<T>;
 }
 
+/** What a list may do to the array that its rows are bound to. */
+export type EditActions = "all" | "delete" | "move" | readonly ("delete" | "move")[];
+
+type BoundOptions<T> = ForEachOptions<T> & { readonly editActions?: EditActions };
+
 /**
  * A view for each element of a collection. A row keeps its state, its focus and its elements for as long as its id is
  * in the data, and only the rows that read a changed value are built again.
@@ -242,14 +249,14 @@ export interface ForEachOptions<T> {
 export function ForEach<T>(data: BindingOfArray<T>, content: (element: Binding<T>) => Content): View;
 export function ForEach<T>(
   data: BindingOfArray<T>,
-  options: ForEachOptions<T>,
+  options: BoundOptions<T>,
   content: (element: Binding<T>) => Content,
 ): View;
 export function ForEach<T>(data: Iterable<T>, content: (element: T) => Content): View;
 export function ForEach<T>(data: Iterable<T>, options: ForEachOptions<T>, content: (element: T) => Content): View;
 export function ForEach<T>(
   data: BindingOfArray<T>,
-  options: ForEachOptions<T> & { readonly content: (element: Binding<T>) => Content },
+  options: BoundOptions<T> & { readonly content: (element: Binding<T>) => Content },
 ): View;
 export function ForEach<T>(
   data: Iterable<T>,
@@ -257,13 +264,13 @@ export function ForEach<T>(
 ): View;
 export function ForEach(
   data: unknown,
-  second: (ForEachOptions<never> & { readonly content?: ForEachProps["content"] }) | ForEachProps["content"],
+  second: (BoundOptions<never> & { readonly content?: ForEachProps["content"] }) | ForEachProps["content"],
   third?: ForEachProps["content"],
 ): View {
   const props =
     typeof second === "function"
       ? { data, id: undefined, content: second }
-      : { data, id: second.id, content: third ?? second.content };
+      : { data, id: second.id, content: third ?? second.content, editActions: second.editActions };
   return new View(ForEachNode, props);
 }
 

@@ -121,6 +121,12 @@ export class Scroller {
     });
   }
 
+  /** Whether the element has been scrolled, and the browser has yet to say so. */
+  get hasUnreportedScroll(): boolean {
+    const { scrollLeft, scrollTop } = this.element;
+    return Math.abs(Math.abs(scrollLeft) - this.x) >= 1 || Math.abs(scrollTop - this.y) >= 1;
+  }
+
   /** Writes the position again, whatever it is believed to be. */
   restore(): void {
     if (this.port.horizontal.native === 0 && this.port.vertical.native === 0) return;

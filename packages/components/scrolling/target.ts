@@ -191,7 +191,8 @@ export function startErrand(
   if (animation) return;
   const { moves } = port;
   const again = (): void => {
-    if (port.moves === moves && port.isActive && !port.isDisposed) startErrand(port, undefined, make);
+    if (port.moves !== moves || !port.isActive || port.isDisposed || port.scroller?.hasUnreportedScroll) return;
+    startErrand(port, undefined, make);
   };
   // After this frame, whose drawing is what asks for fonts.
   queueMicrotask(() => {

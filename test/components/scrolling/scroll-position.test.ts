@@ -83,6 +83,18 @@ describe("ScrollPosition", () => {
       expect(frameOf(100).bottom).to.be.closeTo(600, 1);
     });
 
+    it("leaves alone a scroll that the browser has yet to report", async () => {
+      await show();
+      let arrive;
+      trackLoading(new Promise((resolve) => (arrive = resolve)));
+      model.position.scrollTo({ id: 100, anchor: "bottom" });
+      await until(() => document.querySelector('[data-testid="row 100"]'));
+      find({ identifier: "row 100" }).scrollIntoView({ block: "start" });
+      arrive();
+      await settled();
+      expect(frameOf(100).top).to.be.closeTo(0, 1);
+    });
+
     it("leaves alone a user who has scrolled since", async () => {
       await jumpThenGrow(() => {
         find({ identifier: "row 100" }).scrollIntoView({ block: "start" });

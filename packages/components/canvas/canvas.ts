@@ -13,7 +13,7 @@ import {
   type Size,
   type Surface,
 } from "martlet/core";
-import { oneOf } from "../paint/numbers.js";
+import { oneOf } from "../common/checked-arguments.js";
 import type { CanvasLeaf } from "../paint/paint-box.js";
 import { beginDrawing, drawBitmap, pixelsFor, scaleOf } from "./bitmap.js";
 import { DrawingContext, type GraphicsContext } from "./graphics-context.js";

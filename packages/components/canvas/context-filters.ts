@@ -1,7 +1,7 @@
 import { radiansOf, ValueType, type AngleLike } from "martlet/core";
 import * as kinds from "../effects/filters.js";
+import { finite } from "../common/checked-arguments.js";
 import { Color, type ColorLike } from "../paint/color.js";
-import { finite } from "../paint/numbers.js";
 
 /** Something that changes whatever a context draws after it was added. */
 export class Filter extends ValueType {

@@ -10,9 +10,9 @@ import {
   type Point,
   type Rect,
 } from "martlet/core";
+import { finite } from "../common/checked-arguments.js";
+import { clamp } from "../common/numbers.js";
 import { canvasBlendMode, type CanvasBlendMode } from "../effects/blend-mode.js";
-import { finite } from "../paint/numbers.js";
-import { clamp } from "../paint/rgba.js";
 import { isShapeStyle, resolveColor, type ShapeStyle } from "../paint/style.js";
 import {
   checkedMatrix,

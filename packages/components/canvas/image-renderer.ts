@@ -1,5 +1,5 @@
 import { MartletError, OffscreenHost, pendingLoads, type Content, type ProposedViewSize } from "martlet/core";
-import { finite } from "../paint/numbers.js";
+import { finite } from "../common/checked-arguments.js";
 import { RECT } from "../shapes/path-data.js";
 import { drawBitmap, pixelsFor } from "./bitmap.js";
 import { paintBox } from "./paint-boxes.js";

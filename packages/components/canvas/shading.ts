@@ -1,8 +1,8 @@
 import { radiansOf, ValueType, type AngleLike, type Environment, type Point, type Rect, type View } from "martlet/core";
+import { finite } from "../common/checked-arguments.js";
 import { Color, type ColorLike, type ColorParts } from "../paint/color.js";
 import { LINEAR, type GradientGeometry } from "../paint/gradient-paint.js";
 import { gradientPaint, type Gradient } from "../paint/gradients.js";
-import { finite } from "../paint/numbers.js";
 import { ColorPaint } from "../paint/paint.js";
 import { ANGULAR, RADIAL } from "../paint/round-gradients.js";
 import { resolvePaint, type ShapeStyle } from "../paint/style.js";

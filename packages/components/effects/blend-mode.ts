@@ -1,4 +1,4 @@
-import { oneOf } from "../paint/numbers.js";
+import { oneOf } from "../common/checked-arguments.js";
 
 // prettier-ignore
 const VIEW_MODES = [

@@ -1,6 +1,6 @@
 import { extendView, wrap, type StyleChannel, type Surface, type View } from "martlet/core";
-import { finite, short } from "../paint/numbers.js";
-import { clamp } from "../paint/rgba.js";
+import { finite } from "../common/checked-arguments.js";
+import { clamp, short } from "../common/numbers.js";
 import { cssBlendMode, type BlendMode } from "./blend-mode.js";
 import { EffectBox, type CanvasEffect } from "./effect-box.js";
 

@@ -1,6 +1,7 @@
 import { extendView, radiansOf, wrap, type AngleLike, type StyleChannel, type Surface, type View } from "martlet/core";
+import { finite } from "../common/checked-arguments.js";
+import { short } from "../common/numbers.js";
 import { Color, type ColorLike } from "../paint/color.js";
-import { finite, short } from "../paint/numbers.js";
 import { resolveColor } from "../paint/style.js";
 import { SPILL_MARGIN } from "../shapes/shape-box.js";
 import { EffectBox, type CanvasEffect } from "./effect-box.js";

@@ -1,5 +1,5 @@
-import { short } from "../paint/numbers.js";
-import { clamp, cssColor } from "../paint/rgba.js";
+import { clamp, short } from "../common/numbers.js";
+import { cssColor } from "../paint/rgba.js";
 
 /**
  * One way of changing pixels, for views and canvases alike. Its settings are plain numbers, so that they can animate.

@@ -8,7 +8,7 @@ import {
   type Surface,
   type ViewModifier,
 } from "martlet/core";
-import { short } from "../paint/numbers.js";
+import { short } from "../common/numbers.js";
 import {
   checkedMatrix,
   concatenate,

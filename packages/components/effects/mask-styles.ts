@@ -1,7 +1,7 @@
 import type { Box, Rect, Size, Surface } from "martlet/core";
 import { isLeaf } from "../canvas/paint-boxes.js";
+import { short } from "../common/numbers.js";
 import { animatedPaint } from "../paint/draw.js";
-import { short } from "../paint/numbers.js";
 import { PaintBox } from "../paint/paint-box.js";
 import type { Paint } from "../paint/paint.js";
 import { cssColor } from "../paint/rgba.js";

@@ -1,6 +1,7 @@
 import { extendView, wrap, type Box, type Surface, type View } from "martlet/core";
+import { finite } from "../common/checked-arguments.js";
+import { short } from "../common/numbers.js";
 import { Color, type ColorLike } from "../paint/color.js";
-import { finite, short } from "../paint/numbers.js";
 import { PaintBox } from "../paint/paint-box.js";
 import { cssColor } from "../paint/rgba.js";
 import { resolvePaint } from "../paint/style.js";

@@ -11,7 +11,8 @@ import {
   type Surface,
   type View,
 } from "martlet/core";
-import { finite, short } from "../paint/numbers.js";
+import { finite } from "../common/checked-arguments.js";
+import { short } from "../common/numbers.js";
 import { about, checkedMatrix, IDENTITY, type Matrix } from "../shapes/affine-transform.js";
 import { EffectBox, type CanvasEffect } from "./effect-box.js";
 

@@ -17,7 +17,7 @@ import {
   type Size,
   type View,
 } from "martlet/core";
-import { finiteOr } from "../layout/lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 
 type LengthOf = (containerLength: number, axis: Axis) => number;
 

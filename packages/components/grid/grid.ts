@@ -20,8 +20,8 @@ import {
   type TraitKey,
   type VerticalAlignment,
 } from "martlet/core";
+import { finiteOr } from "../common/checked-arguments.js";
 import { layoutOfArrangement, type LayoutView } from "../layout/custom-layout.js";
-import { finiteOr } from "../layout/lengths.js";
 import { ANCHOR, COLUMN_GUIDE, GridRowNode, SPAN, UNSIZED } from "./cells.js";
 import { GridArrangement } from "./grid-arrangement.js";
 

@@ -16,7 +16,7 @@ import {
   closureOf,
   type Closure,
 } from "martlet/core";
-import { finiteOr } from "./lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 
 type ComputeValue = (dimensions: ViewDimensions) => number;
 

@@ -16,7 +16,7 @@ import {
   type Spacing,
   type View,
 } from "martlet/core";
-import { finiteOr } from "./lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 
 const DEFAULT_PADDING = 16;
 

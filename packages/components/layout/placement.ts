@@ -17,7 +17,7 @@ import {
   type TraitKey,
   type View,
 } from "martlet/core";
-import { finiteOr } from "./lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 
 const TRANSLATION: StyleChannel = { property: "transform", css: ([x, y]) => `translate(${x}px,${y}px)` };
 

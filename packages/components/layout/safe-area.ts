@@ -33,7 +33,7 @@ import {
   type View,
 } from "martlet/core";
 import { combine, ignoredEdges, reachOf } from "./ignored-edges.js";
-import { finiteOr } from "./lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 import { insetsFrom, PaddingBox, type InsetArguments } from "./padding.js";
 
 /** The region of a box that adds `padding` to the unsafe area around it. */

@@ -12,7 +12,7 @@ import {
   type Size,
   type View,
 } from "martlet/core";
-import { finiteOr } from "./lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 
 /** A modifier that changes what its child is offered, and answers as the child does. */
 abstract class ReproposingBox<Props> extends WrapperBox<Props> {

@@ -14,7 +14,7 @@ import {
   type Proposed,
   type VerticalAlignment,
 } from "martlet/core";
-import { finiteOr } from "../layout/lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 import { LazyBox, type LazyProps, type LinePlacer } from "./lazy-box.js";
 import type { Line } from "./strip.js";
 

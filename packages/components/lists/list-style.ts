@@ -1,5 +1,5 @@
 import { caseOf, EnvironmentKey, extendView, type View } from "martlet/core";
-import { finiteOr } from "../layout/lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 import type { ShapeStyle } from "../paint/style.js";
 
 /** The looks of a list. `"automatic"` is inset-grouped, or sidebar in the first column of a split view. */

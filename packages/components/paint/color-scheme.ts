@@ -9,7 +9,7 @@ import {
   type ColorScheme,
   type Page,
 } from "martlet/core";
-import { oneOf } from "./numbers.js";
+import { oneOf } from "../common/checked-arguments.js";
 
 /** The colour scheme that content asks for. A presentation reads it to colour its own background to match. */
 export const preferredColorSchemeKey = /* @__PURE__ */ PreferenceKey<ColorScheme | undefined>({

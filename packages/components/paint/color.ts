@@ -1,9 +1,10 @@
 import { describeValue, systemKeys, ValueType, View, warnOnce, type Environment } from "martlet/core";
+import { finite } from "../common/checked-arguments.js";
+import { clamp } from "../common/numbers.js";
 import { GradientPaint, LINEAR } from "./gradient-paint.js";
-import { finite } from "./numbers.js";
 import { PaintBox } from "./paint-box.js";
 import { ColorPaint, type Paint } from "./paint.js";
-import { clamp, fade, fromHex, fromHSB, mixColors, type RGBA } from "./rgba.js";
+import { fade, fromHex, fromHSB, mixColors, type RGBA } from "./rgba.js";
 import { resolveColor, resolvePaint, type ColorName, type PaintSource } from "./style.js";
 
 /** A colour, or the name of one. */

@@ -1,5 +1,5 @@
 import { systemKeys, type Environment, type StyleChannel, type Surface } from "martlet/core";
-import { short } from "./numbers.js";
+import { short } from "../common/numbers.js";
 import type { Paint } from "./paint.js";
 import { cssColor, premultiplied, unpremultiplied } from "./rgba.js";
 import { foregroundPaint, resolveColor, type ShapeStyle } from "./style.js";

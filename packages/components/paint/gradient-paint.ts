@@ -1,7 +1,7 @@
 import type { Rect } from "martlet/core";
-import { short } from "./numbers.js";
+import { clamp, short } from "../common/numbers.js";
 import type { Paint } from "./paint.js";
-import { clamp, cssColor, fade, mixColors, premultiplied, unpremultiplied, type RGBA } from "./rgba.js";
+import { cssColor, fade, mixColors, premultiplied, unpremultiplied, type RGBA } from "./rgba.js";
 
 /** A colour at a place along a gradient. */
 export type ResolvedStop = readonly [location: number, color: RGBA];

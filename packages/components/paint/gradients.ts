@@ -9,12 +9,12 @@ import {
   type AngleLike,
   type Environment,
 } from "martlet/core";
+import { finite } from "../common/checked-arguments.js";
+import { clamp } from "../common/numbers.js";
 import { Color, type ColorLike } from "./color.js";
 import { GradientPaint, LINEAR, type GradientGeometry, type ResolvedStop } from "./gradient-paint.js";
-import { finite } from "./numbers.js";
 import { PaintBox } from "./paint-box.js";
 import type { Paint } from "./paint.js";
-import { clamp } from "./rgba.js";
 import { ANGULAR, ELLIPTICAL, RADIAL } from "./round-gradients.js";
 import { resolveColor, type PaintSource } from "./style.js";
 

@@ -1,6 +1,6 @@
 import { ValueType, type Environment } from "martlet/core";
+import { finite } from "../common/checked-arguments.js";
 import { AngularGradient, EllipticalGradient, LinearGradient, RadialGradient } from "./gradients.js";
-import { finite } from "./numbers.js";
 import type { Paint } from "./paint.js";
 import { resolvePaint, type PaintSource, type ShapeStyle as Style, type StyleName } from "./style.js";
 

@@ -1,10 +1,7 @@
+import { clamp } from "../common/numbers.js";
+
 /** A colour as it is drawn: sRGB red, green and blue from 0 to 255, and opacity from 0 to 1. */
 export type RGBA = readonly [red: number, green: number, blue: number, opacity: number];
-
-/** `value` held between `low` and `high`. NaN gives `low`. */
-export function clamp(value: number, low: number, high: number): number {
-  return value > low ? (value < high ? value : high) : low;
-}
 
 /** A colour as CSS. Any numbers give a valid colour, such as those of a spring that overshoots. */
 export function cssColor(color: readonly number[]): string {

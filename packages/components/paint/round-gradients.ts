@@ -1,5 +1,5 @@
+import { short } from "../common/numbers.js";
 import { addStops, cssStops, spread, type GradientGeometry, type GradientLayout } from "./gradient-paint.js";
-import { short } from "./numbers.js";
 
 const TURN = 2 * Math.PI;
 

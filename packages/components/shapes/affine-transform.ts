@@ -1,5 +1,5 @@
 import { radiansOf, ValueType, type AngleLike, type Point } from "martlet/core";
-import { finite } from "../paint/numbers.js";
+import { finite } from "../common/checked-arguments.js";
 
 /** The six numbers of an affine transform: x' = a·x + c·y + tx, and y' = b·x + d·y + ty. */
 export interface Matrix {

@@ -1,6 +1,6 @@
 import { describeValue, MartletError, snapshot, type Rect, type Size } from "martlet/core";
 import { withEdges, type RectWithEdges } from "../geometry/rect.js";
-import { finite } from "../paint/numbers.js";
+import { finite } from "../common/checked-arguments.js";
 import { Outline, type Surroundings } from "./outline.js";
 import { cornersOutline, type CornerOptions } from "./path-building.js";
 import type { PathData } from "./path-data.js";

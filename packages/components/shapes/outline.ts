@@ -1,5 +1,5 @@
 import { ValueType, type Point, type Rect, type Size } from "martlet/core";
-import { clamp } from "../paint/rgba.js";
+import { clamp } from "../common/numbers.js";
 import { about, type Matrix } from "./affine-transform.js";
 import { ELLIPSE, transformData, type PathData } from "./path-data.js";
 import { trimData } from "./path-measure.js";

@@ -1,5 +1,5 @@
 import { describeValue, warnOnce, type Rect, type Size } from "martlet/core";
-import { finite, oneOf } from "../paint/numbers.js";
+import { finite, oneOf } from "../common/checked-arguments.js";
 import { CornersOutline, evenRadii } from "./outline.js";
 import type { PathData } from "./path-data.js";
 import type { RoundedCornerStyle } from "./rounded-box.js";

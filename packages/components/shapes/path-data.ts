@@ -1,5 +1,5 @@
 import type { Point, Rect } from "martlet/core";
-import { short } from "../paint/numbers.js";
+import { short } from "../common/numbers.js";
 import type { Matrix } from "./affine-transform.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { Point, Rect } from "martlet/core";
-import { clamp } from "../paint/rgba.js";
+import { clamp } from "../common/numbers.js";
 import { CLOSE, expand, LINE, MOVE, OPERANDS, type PathData } from "./path-data.js";
 
 /** A Bézier curve of any degree, as x, y pairs. Two points make a line. */

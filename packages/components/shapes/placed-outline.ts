@@ -9,7 +9,7 @@ import {
   type Surface,
   type WatcherOwner,
 } from "martlet/core";
-import { short } from "../paint/numbers.js";
+import { short } from "../common/numbers.js";
 import type { Outline, Surroundings } from "./outline.js";
 import { transformData, type PathData } from "./path-data.js";
 import { cornerReach, type RoundedBox } from "./rounded-box.js";

@@ -1,5 +1,5 @@
 import type { Rect } from "martlet/core";
-import { clamp } from "../paint/rgba.js";
+import { clamp } from "../common/numbers.js";
 import { CLOSE, CUBIC, LINE, MOVE, RECT, type PathData } from "./path-data.js";
 
 /** The curve of a corner: a quarter of a circle, or one that eases into the edges. */

@@ -1,6 +1,6 @@
 import type { Size } from "martlet/core";
+import { short } from "../common/numbers.js";
 import { backdropOf } from "../paint/draw.js";
-import { short } from "../paint/numbers.js";
 import { isClear } from "../paint/paint-box.js";
 import type { Paint } from "../paint/paint.js";
 import { cssColor } from "../paint/rgba.js";

@@ -1,6 +1,6 @@
 // Shape and Path share a file because each is made from the other: a Path is a Shape, and a Shape gives a Path.
 import { radiansOf, UnitPoint, type AngleLike, type Point, type Rect, type Size } from "martlet/core";
-import { finite } from "../paint/numbers.js";
+import { finite } from "../common/checked-arguments.js";
 import { isShapeStyle, type ShapeStyle } from "../paint/style.js";
 import { checkedMatrix, IDENTITY, type Matrix } from "./affine-transform.js";
 import {

@@ -1,4 +1,4 @@
-import { finite, oneOf } from "../paint/numbers.js";
+import { finite, oneOf } from "../common/checked-arguments.js";
 
 /** How a line is drawn. */
 export interface StrokeStyle {

@@ -10,7 +10,7 @@ import {
   type Size,
   type Spacing,
 } from "martlet/core";
-import { finiteOr } from "../layout/lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 
 const IN_ROW: Spacing = { top: NO_EDGE, leading: ZERO_EDGE, bottom: NO_EDGE, trailing: ZERO_EDGE };
 const IN_COLUMN: Spacing = { top: ZERO_EDGE, leading: NO_EDGE, bottom: ZERO_EDGE, trailing: NO_EDGE };

@@ -13,7 +13,7 @@ import {
   type HorizontalAlignment,
   type VerticalAlignment,
 } from "martlet/core";
-import { finiteOr } from "../layout/lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 
 /** Labelled arguments of a row or a column. */
 export interface StackOptions<Align> {

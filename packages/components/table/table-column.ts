@@ -1,5 +1,5 @@
 import { ValueType, type Content } from "martlet/core";
-import { finiteOr } from "../layout/lengths.js";
+import { finiteOr } from "../common/checked-arguments.js";
 import type { TextContent } from "../text/text.js";
 import type { KeyPath } from "./sorting.js";
 

@@ -1,7 +1,7 @@
 import { BODY_SIZES, isRightToLeft, systemKeys, type Environment, type Spacing } from "martlet/core";
+import { checkedNumber } from "../common/checked-arguments.js";
 import { cssColor, type RGBA } from "../paint/rgba.js";
 import { resolveColor } from "../paint/style.js";
-import { checkedNumber } from "./checked-arguments.js";
 import { fontGeneration } from "./font-loading.js";
 import { resolvedFont, type ResolvedFont } from "./resolved-font.js";
 import * as keys from "./text-environment.js";

@@ -1,5 +1,5 @@
 import { extendView, type View } from "martlet/core";
-import { checkedCase } from "./checked-arguments.js";
+import { checkedCase } from "../common/checked-arguments.js";
 import { FONT_WEIGHTS, type FontDesign, type FontLike, type FontWeight, type FontWidth } from "./font.js";
 import * as keys from "./text-environment.js";
 import type { LineStyle, TextCase } from "./text-environment.js";

@@ -1,5 +1,5 @@
 import { extendView, type View } from "martlet/core";
-import { checkedCase } from "./checked-arguments.js";
+import { checkedCase } from "../common/checked-arguments.js";
 import { LastLineElision } from "./elision.js";
 import * as keys from "./text-environment.js";
 import type { TextAlignment, TruncationMode } from "./text-environment.js";

@@ -1,5 +1,5 @@
 import { systemKeys, type Environment } from "martlet/core";
-import { checkedNumber } from "./checked-arguments.js";
+import { checkedNumber } from "../common/checked-arguments.js";
 import { watchFonts } from "./font-loading.js";
 import { toFont } from "./font.js";
 import * as keys from "./text-environment.js";

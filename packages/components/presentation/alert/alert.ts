@@ -1,6 +1,6 @@
 import { describeValue, extendView, isOptions, MartletError, View } from "martlet/core";
 import type { Binding, Content, LaterContent, Visibility } from "martlet/core";
-import { oneOf } from "../../paint/numbers.js";
+import { oneOf } from "../../common/checked-arguments.js";
 import { isTextContent, Text, type TextContent } from "../../text/text.js";
 import { contentFor, presenting, type Trigger } from "../presenter.js";
 import { AlertContent } from "./alert-content.js";

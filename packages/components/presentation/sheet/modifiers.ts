@@ -1,7 +1,7 @@
 import { checkAmount, extendView, isOptions, splitViews, View, type ContentOption } from "martlet/core";
 import type { Binding, Content, Alignment, Visibility } from "martlet/core";
+import { oneOf } from "../../common/checked-arguments.js";
 import { ZStack } from "../../stacks/stacks.js";
-import { oneOf } from "../../paint/numbers.js";
 import { isShapeStyle, type ShapeStyle } from "../../paint/style.js";
 import { checkDetent, type PresentationDetent } from "./detents.js";
 import { SettingNode } from "./settings.js";

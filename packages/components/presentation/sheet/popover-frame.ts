@@ -1,4 +1,5 @@
 import type { Point, Rect, Size } from "martlet/core";
+import { clamp } from "../../common/numbers.js";
 
 /** A side of a popover, as it lies on the screen. */
 export type Side = "top" | "bottom" | "left" | "right";
@@ -13,7 +14,6 @@ const GAP = 12;
 const CORNER = 24;
 const OPPOSITE = { top: "bottom", bottom: "top", left: "right", right: "left" } as const;
 
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 const isAbove = (side: Side): boolean => side === "top" || side === "bottom";
 
 /**

@@ -17,6 +17,7 @@ import {
   type Rect,
   type ViewNode,
 } from "martlet/core";
+import { membersOf } from "../common/content.js";
 import { withBackground, withOverlay } from "../layout/secondary.js";
 import { Anchor } from "./geometry-proxy.js";
 
@@ -24,9 +25,7 @@ import { Anchor } from "./geometry-proxy.js";
 const anchors = new WeakMap<Box, Map<string, Anchor<unknown>>>();
 
 function anchorOf(node: ViewNode, source: "bounds" | UnitPoint): Anchor<unknown> | undefined {
-  const members: ViewNode[] = [];
-  node.collectMembers(members);
-  const box = members[0] as Box | undefined;
+  const box = membersOf(node).at(0);
   if (!box) return undefined;
   const known = anchors.get(box) ?? new Map<string, Anchor<unknown>>();
   anchors.set(box, known);

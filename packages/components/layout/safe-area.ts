@@ -34,6 +34,7 @@ import {
 } from "martlet/core";
 import { combine, ignoredEdges, reachOf } from "./ignored-edges.js";
 import { finiteOr } from "../common/checked-arguments.js";
+import { built } from "../common/content.js";
 import { insetsFrom, PaddingBox, type InsetArguments } from "./padding.js";
 
 /** The region of a box that adds `padding` to the unsafe area around it. */
@@ -189,7 +190,7 @@ extendView({
     const guides = isAtSide
       ? guidesOf({ horizontal: edge as HorizontalEdge, vertical: alignment as VerticalAlignment })
       : guidesOf({ horizontal: alignment as HorizontalAlignment, vertical: edge as VerticalEdge });
-    const views = asColumn(content.map((part) => (typeof part === "function" ? Deferred(part) : part)));
+    const views = asColumn(built(content));
     return wrap(
       this,
       InsetBox,

@@ -1,6 +1,7 @@
 import { caseOf, extendView, splitContent, View, ViewNode, type ContentOption } from "martlet/core";
 import type { Content, EnvironmentKey, LaterContent } from "martlet/core";
-import { built, ToolbarItem } from "../navigation/bars/toolbar-content.js";
+import { built } from "../common/content.js";
+import { ToolbarItem } from "../navigation/bars/toolbar-content.js";
 import { NavigationSplitView } from "../navigation/split/navigation-split-view.js";
 import { NavigationStack } from "../navigation/stack/navigation-stack.js";
 import type { Text, TextContent } from "../text/text.js";

@@ -1,6 +1,5 @@
 import {
   caseOf,
-  Deferred,
   EdgeInsets,
   extendView,
   insetsOn,
@@ -18,6 +17,7 @@ import {
   type View,
   type Visibility,
 } from "martlet/core";
+import { built } from "../common/content.js";
 import type { ShapeStyle } from "../paint/style.js";
 import { labelIconStyleKey } from "../text/label-layout.js";
 
@@ -172,7 +172,7 @@ extendView({
       args,
     );
     caseOf({ leading: true, trailing: true }, edge, "edge");
-    const buttons = content.map((part) => (typeof part === "function" ? Deferred(part) : part));
+    const buttons = built(content);
     return withRowTraits(this, buttons.some(Boolean) ? { [edge]: new SwipeActions(buttons, allowsFullSwipe) } : {});
   },
   selectionDisabled(isSelectionDisabled = true): View {

@@ -151,8 +151,3 @@ class PresentedNode extends ScopeNode<{ showing: Showing; content: () => Content
 export function presented(showing: Showing, content: () => Content): View {
   return new View(PresentedNode, { showing, content });
 }
-
-/** Builds arguments that are views, or functions from an item to views. */
-export function contentFor(parts: readonly unknown[], item: unknown): Content {
-  return parts.map((part) => (typeof part === "function" ? part(item) : part) as Content);
-}

@@ -11,6 +11,7 @@ import {
   type ContentOption,
 } from "martlet/core";
 import type { Content, Host, LaterContent, Page } from "martlet/core";
+import { built } from "../common/content.js";
 import { Button } from "../controls/button/button.js";
 import { MenuPresenter } from "../controls/menu/presenter.js";
 import { control } from "../controls/shared/control.js";
@@ -52,9 +53,6 @@ export type CommandGroupOptions =
   | { readonly before: CommandGroupPlacement }
   | { readonly after: CommandGroupPlacement }
   | { readonly replacing: CommandGroupPlacement };
-
-const built = (content: readonly LaterContent[]): Content =>
-  content.map((part) => (typeof part === "function" ? Deferred(part) : part));
 
 const Heading = /* @__PURE__ */ control<{ title: View }>(
   "CommandMenu",

@@ -10,8 +10,8 @@ import {
   type ContentOption,
 } from "martlet/core";
 import type { Binding, Content, LaterContent, Scene } from "martlet/core";
+import { contentFor, hasContent } from "../common/content.js";
 import { Button } from "../controls/button/button.js";
-import { hasContent } from "../controls/shared/arguments.js";
 import { control } from "../controls/shared/control.js";
 import { Text } from "../text/text.js";
 import { CommandGroup } from "./commands.js";
@@ -48,8 +48,7 @@ class SceneNode extends ScopeNode<SceneProps> implements StackedScene {
   override evaluate(): Content {
     const { stack } = this;
     const { title = "", parts } = this.props;
-    const contentOf = ({ value }: OpenWindow): View =>
-      Deferred(() => parts.map((part) => (typeof part === "function" ? part(value) : part) as Content));
+    const contentOf = ({ value }: OpenWindow): View => Deferred(() => contentFor(parts, value));
     const main = this.isMain && mainWindow(title, contentOf((this.main ??= new OpenWindow(this, undefined))));
     const windows = stack.windowsOf(this);
     const sheetOf = windows.length > 0 ? (sheets.get() ?? this.loadSheets()) : undefined;

@@ -15,6 +15,7 @@ import {
   type RowNode,
   type ViewNode,
 } from "martlet/core";
+import { membersOf } from "../common/content.js";
 import type { LazyBox } from "../lazy/lazy-box.js";
 import { portAround, ScrollPort, type ScrollErrand } from "./scroll-port.js";
 
@@ -89,8 +90,7 @@ function spanOf(
       return [start, line?.extent ?? lazy.strip.estimate(1)];
     }
   }
-  const members: Box[] = [];
-  (row === undefined ? node : (node as ForEachNode).builtRowAt(row))?.collectMembers(members);
+  const members = membersOf(row === undefined ? node : (node as ForEachNode).builtRowAt(row));
   const placed = members.filter((member) => member.isPlaced);
   if (placed.length === 0) return undefined;
   const start = Math.min(...placed.map((box) => port.restingStart(box, axis)));

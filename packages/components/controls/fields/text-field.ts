@@ -1,9 +1,10 @@
 import { caseOf, describeValue, extendView, MartletError, View, type Axis, type Binding } from "martlet/core";
 import type { Content } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { parseableFormat } from "../../format/format-style.js";
 import type { ParseableFormatStyle } from "../../format/format-value.js";
 import { TextView, type Text, type TextContent } from "../../text/text.js";
-import { hasContent, parseArguments } from "../shared/arguments.js";
+import { parseArguments } from "../shared/arguments.js";
 import { checkBinding, control } from "../shared/control.js";
 import { naming, withHiddenLabel } from "../shared/label.js";
 import { borderedFieldKey, StringFieldBox, type FieldProps } from "./field-box.js";

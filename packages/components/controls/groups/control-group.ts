@@ -7,6 +7,7 @@ import {
   type EnvironmentKey,
   type View,
 } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { systemImage } from "../../images/system-image.js";
 import { RoundedRectangle } from "../../shapes/basic-shapes.js";
 import { HStack } from "../../stacks/stacks.js";
@@ -14,7 +15,7 @@ import { labelIconStyleKey, labelIconWidthKey, labelSpacingKey } from "../../tex
 import type { TextContent } from "../../text/text.js";
 import type { ButtonStyleConfiguration } from "../button/button-style.js";
 import { Menu } from "../menu/menu.js";
-import { contentOf, hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { contentOf, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { control } from "../shared/control.js";
 import { controlContextKey } from "../shared/environment.js";
 import type { Titled } from "./titled-content.js";

@@ -1,5 +1,5 @@
 import { Group, type Content, type View } from "martlet/core";
-import { hasContent } from "../shared/arguments.js";
+import { hasContent } from "../../common/content.js";
 import { StyleConfiguration } from "../shared/style.js";
 
 /** A label, and the content that it names. */

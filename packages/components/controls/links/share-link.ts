@@ -1,9 +1,10 @@
 import { Cell, Component, nodeOf, onDispose, view, type Content, type View } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { systemImage } from "../../images/system-image.js";
 import { labelView } from "../../text/label-layout.js";
 import { plainString, Text, type TextContent } from "../../text/text.js";
 import { button } from "../button/button.js";
-import { hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 
 /** What can be shared: text, an address or a file. */
 export type ShareItem = string | URL | File;

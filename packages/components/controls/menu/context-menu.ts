@@ -1,6 +1,6 @@
 import { ElementWrapperBox, extendView, splitOptions, wrap } from "martlet/core";
 import type { LaterContent, Page, View } from "martlet/core";
-import { hasContent } from "../shared/arguments.js";
+import { hasContent } from "../../common/content.js";
 import { isEnabled } from "../shared/environment.js";
 import { MenuPresenter, onMenuRequest } from "./presenter.js";
 

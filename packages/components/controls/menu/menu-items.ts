@@ -1,5 +1,6 @@
-import { Deferred, Group, innermost, shrink, systemKeys, wrap, WrapperBox } from "martlet/core";
+import { Group, innermost, shrink, systemKeys, wrap, WrapperBox } from "martlet/core";
 import type { Environment, LaterContent, Page, Placer, Proposed, Size, Surface, View } from "martlet/core";
+import { built } from "../../common/content.js";
 import { withForegroundStyle } from "../../paint/style.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { HStack, VStack } from "../../stacks/stacks.js";
@@ -93,6 +94,5 @@ class MenuRowBox extends WrapperBox {
 
 /** A menu's content as one column. */
 export function menuColumn(content: readonly LaterContent[]): View {
-  const views = content.map((part) => (typeof part === "function" ? Deferred(part) : part));
-  return VStack({ alignment: "leading", spacing: 0 }, wrap(Group(views), MenuRowBox, undefined));
+  return VStack({ alignment: "leading", spacing: 0 }, wrap(Group(built(content)), MenuRowBox, undefined));
 }

@@ -9,9 +9,10 @@ import {
   type EnvironmentKey,
   type ContentOption,
 } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
-import { contentOf, hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { contentOf, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { checkBinding, control } from "../shared/control.js";
 import { controlContextKey, labelsHiddenKey } from "../shared/environment.js";
 import { labelledRow, naming, visibleLabel, withHiddenLabel } from "../shared/label.js";

@@ -1,8 +1,9 @@
 import { describeValue, extendView, View, type Content } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { withOverlay } from "../../layout/secondary.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { HStack, VStack } from "../../stacks/stacks.js";
-import { asRow, hasContent, labelOf, parseArguments } from "../shared/arguments.js";
+import { asRow, labelOf, parseArguments } from "../shared/arguments.js";
 import { builtIn, control, styledBody } from "../shared/control.js";
 import { labelsHiddenKey } from "../shared/environment.js";
 import { naming, visibleLabel, withHiddenLabel } from "../shared/label.js";

@@ -1,7 +1,8 @@
 import { describeValue, extendView, View, type Content } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
-import { asRow, hasContent, labelOf, parseArguments } from "../shared/arguments.js";
+import { asRow, labelOf, parseArguments } from "../shared/arguments.js";
 import { builtIn, control, styledBody } from "../shared/control.js";
 import { labelsHiddenKey } from "../shared/environment.js";
 import { naming, visibleLabel, withHiddenLabel } from "../shared/label.js";

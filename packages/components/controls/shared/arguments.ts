@@ -46,11 +46,6 @@ export function contentOf({ options, content }: Arguments<ContentOption>): Conte
   return builtNow(options.content) ?? content;
 }
 
-/** Whether content has any view in it. */
-export function hasContent(content: Content): boolean {
-  return Array.isArray(content) ? content.some(hasContent) : content instanceof View;
-}
-
 /** Any content as exactly one box: several views stand in a row. */
 export function asRow(content: Content): View {
   const only: unknown = Array.isArray(content) && content.length === 1 ? content[0] : content;

@@ -11,9 +11,9 @@ import {
   type Size,
   type Surface,
 } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { withBackground } from "../../layout/secondary.js";
 import { HStack, VStack } from "../../stacks/stacks.js";
-import { hasContent } from "./arguments.js";
 import type { ControlScope } from "./control.js";
 import { isEnabled, labelsHiddenKey } from "./environment.js";
 import { labelRow } from "./label-row.js";

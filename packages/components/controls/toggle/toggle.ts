@@ -1,10 +1,11 @@
 import { extendView, Group, View, type Binding, type Content } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { HStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
 import { bezelStyle } from "../button/built-in-styles.js";
 import { buttonHostKey } from "../button/button-style.js";
 import { button } from "../button/button.js";
-import { asRow, hasContent, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
+import { asRow, labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { builtIn, checkBinding, control, styledBody } from "../shared/control.js";
 import { controlContextKey, labelsHiddenKey } from "../shared/environment.js";
 import { labelledRow, naming, visibleLabel, withHiddenLabel } from "../shared/label.js";

@@ -1,9 +1,10 @@
 import { caseOf, describeValue, extendView, isBinding, MartletError, splitOptions, View } from "martlet/core";
 import type { Binding, ColorScheme, LaterContent, Visibility } from "martlet/core";
+import { built } from "../../common/content.js";
 import type { ShapeStyle } from "../../paint/style.js";
 import { isTextContent, TextView, type Text, type TextContent } from "../../text/text.js";
 import { BarSettingNode, type BarName, type BarSettings, type ToolbarPlacement } from "./settings.js";
-import { built, ToolbarNode } from "./toolbar-content.js";
+import { ToolbarNode } from "./toolbar-content.js";
 
 const BARS: Record<ToolbarPlacement, BarName> = {
   automatic: "navigationBar",

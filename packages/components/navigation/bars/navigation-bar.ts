@@ -8,6 +8,7 @@ import {
   type Proposed,
   type Size,
 } from "martlet/core";
+import { membersOf } from "../../common/content.js";
 import { isElevatedKey } from "../../paint/style.js";
 import { plainString } from "../../text/text.js";
 import { BAR_HEIGHT, BAR_MARGIN, BarBox } from "./bar-box.js";
@@ -81,9 +82,7 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
 
   protected override collectChildren(children: Box[]): void {
     const { shelf } = this.props;
-    const leading: Box[] = [];
-    this.childNodes[LEADING]?.collectMembers(leading);
-    leading.push(...shelf.itemsIn("leading"));
+    const leading = [...membersOf(this.childNodes[LEADING]), ...shelf.itemsIn("leading")];
     this.rows = { leading, principal: shelf.itemsIn("principal"), trailing: shelf.itemsIn("trailing") };
     const all = [...leading, this.title, ...this.rows.principal, ...this.rows.trailing, this.drawer];
     children.push(...all.filter((box) => box !== undefined));

@@ -1,5 +1,6 @@
-import { caseOf, Deferred, innermost, splitContent, View, ViewNode, type ContentOption } from "martlet/core";
+import { caseOf, innermost, splitContent, View, ViewNode, type ContentOption } from "martlet/core";
 import type { Box, ColorScheme, Content, Environment, LaterContent } from "martlet/core";
+import { built } from "../../common/content.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { weightKey } from "../../text/text-environment.js";
 import { ChromeNode } from "../chrome.js";
@@ -38,11 +39,6 @@ export interface ToolbarItemOptions {
   readonly placement?: ToolbarItemPlacement;
   /** Ties the item's identity to a name. */
   readonly id?: string;
-}
-
-/** Views, with each function among them built when it is shown. */
-export function built(content: readonly LaterContent[]): Content[] {
-  return content.map((part) => (typeof part === "function" ? Deferred(part) : part));
 }
 
 const emphasized = (environment: Environment): Environment => environment.with(weightKey, "semibold");

@@ -1,9 +1,9 @@
 import { caseOf, extendView, splitOptions, View, ViewNode } from "martlet/core";
 import type { Binding, Content, LaterContent } from "martlet/core";
+import { built } from "../../common/content.js";
 import { button } from "../../controls/button/button.js";
 import { checkBinding } from "../../controls/shared/control.js";
 import type { Text, TextContent } from "../../text/text.js";
-import { built } from "../bars/toolbar-content.js";
 import { SearchExtrasNode, searchKey, SearchNode } from "./search-node.js";
 
 /** Where the search field goes. It is always under the title; in a split view, `"sidebar"` picks the first column. */

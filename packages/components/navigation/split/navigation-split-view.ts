@@ -1,7 +1,7 @@
 import { caseOf, describeValue, extendView, MartletError, splitOptions, View } from "martlet/core";
 import type { Binding, LaterContent } from "martlet/core";
+import { built } from "../../common/content.js";
 import { checkBinding } from "../../controls/shared/control.js";
-import { built } from "../bars/toolbar-content.js";
 import type { NavigationRoute } from "../browser/route.js";
 import { covering } from "../cover.js";
 import { NestedBarsNode } from "../stack/screen.js";

@@ -1,8 +1,8 @@
 import { caseOf, extendView, View, type Alignment, type Content, type LaterContent } from "martlet/core";
+import { built } from "../../common/content.js";
 import { isShapeStyle, type ShapeStyle } from "../../paint/style.js";
 import { Rectangle } from "../../shapes/basic-shapes.js";
 import { ZStack } from "../../stacks/stacks.js";
-import { built } from "../bars/toolbar-content.js";
 import { BackdropNode } from "./screen.js";
 
 /** The container that a background is for. */

@@ -1,7 +1,7 @@
 import { Cell, describeValue, extendView, MartletError, Source, TransparentNode, View, Watcher } from "martlet/core";
 import type { Binding, Content, LaterContent } from "martlet/core";
+import { built } from "../../common/content.js";
 import { checkBinding } from "../../controls/shared/control.js";
-import { built } from "../bars/toolbar-content.js";
 import { DestinationNode } from "./destinations.js";
 import { Entry, type EntrySource } from "./entry.js";
 import { placeOf } from "./stack-box.js";

@@ -1,6 +1,6 @@
 import { splitOptions, View, type Binding, type LaterContent } from "martlet/core";
+import { built } from "../../common/content.js";
 import { checkBinding } from "../../controls/shared/control.js";
-import { built } from "../bars/toolbar-content.js";
 import type { NavigationRoute } from "../browser/route.js";
 import { covering } from "../cover.js";
 import type { NavigationPath } from "./navigation-path.js";

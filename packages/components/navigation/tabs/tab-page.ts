@@ -1,5 +1,6 @@
 import { innermost, WrapperBox, ZERO_INSETS, type Box, type EdgeInsets, type Page, type Placer } from "martlet/core";
 import type { Proposed, ProposedViewSize, SafeRegion, Size, Surface, ViewNode } from "martlet/core";
+import { membersOf } from "../../common/content.js";
 import { placeInside } from "../cover.js";
 import { lazyTabTrait } from "./tab.js";
 
@@ -28,7 +29,7 @@ export class TabPageBox extends WrapperBox {
   /** Puts it aside or brings it back, with all the modifiers and views around it that are its alone. */
   setSelected(isSelected: boolean, tabs: Box): void {
     let own: ViewNode = innermost(this);
-    while (own.parent && own.parent !== tabs && countMembers(own.parent) === 1) own = own.parent;
+    while (own.parent && own.parent !== tabs && membersOf(own.parent).length === 1) own = own.parent;
     if (this.suspended !== own || isSelected) this.suspended?.setActive(true);
     this.suspended = isSelected ? undefined : own;
     this.suspended?.setActive(false);
@@ -102,10 +103,4 @@ export class TabPageBox extends WrapperBox {
     surface.setAttribute("data-covered", isAway);
     surface.setStyle("translate", this.distance && !isAway ? `${this.distance * 100}%` : undefined);
   }
-}
-
-function countMembers(node: ViewNode): number {
-  const members: ViewNode[] = [];
-  node.collectMembers(members);
-  return members.length;
 }

@@ -9,8 +9,8 @@ import {
   type LaterContent,
 } from "martlet/core";
 import "../../controls/shared/badge.js";
+import { built } from "../../common/content.js";
 import { checkBinding } from "../../controls/shared/control.js";
-import { built } from "../bars/toolbar-content.js";
 import { covering } from "../cover.js";
 import { tabItemTrait } from "./tab.js";
 import { backsDotsKey, pagingKey, TabsBox, type IndexDisplayMode } from "./tabs-box.js";

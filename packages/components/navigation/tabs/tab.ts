@@ -8,12 +8,12 @@ import {
   type TraitKey,
   type ContentOption,
 } from "martlet/core";
+import { built } from "../../common/content.js";
 import { labelOf, type LabelOptions } from "../../controls/shared/arguments.js";
 import { tagTrait } from "../../controls/shared/tag.js";
 import { systemImage } from "../../images/system-image.js";
 import { isTextContent, type TextContent } from "../../text/text.js";
 import { localized } from "../../text/localized.js";
-import { built } from "../bars/toolbar-content.js";
 
 /** The label of a page in the tab bar. */
 export const tabItemTrait: TraitKey<Content> = { defaultValue: undefined };

@@ -1,5 +1,6 @@
 import { Box, equalValues, Group, isRightToLeft, sameInput, View, Watcher, wrap, ZERO_INSETS } from "martlet/core";
 import type { Binding, EnvironmentKey, Page, Placer, Proposed, Size, Surface, ViewNode } from "martlet/core";
+import { membersOf } from "../../common/content.js";
 import { badgeTrait } from "../../controls/shared/badge.js";
 import { tagOf } from "../../controls/shared/tag.js";
 import { reachesBelow, type Scrolling } from "../bars/bar-box.js";
@@ -80,8 +81,7 @@ export class TabsBox extends Box<Binding<unknown> | undefined> implements Paged 
   }
 
   override refresh(): void {
-    const pages: TabPageBox[] = [];
-    this.childNodes[PAGES]?.collectMembers(pages);
+    const pages = membersOf(this.childNodes[PAGES]) as TabPageBox[];
     for (const page of pages) page.layoutParent = this;
     this.pages = pages;
     const selection = this.props;

@@ -1,4 +1,5 @@
 import { Box, type Placer, type Proposed, type Rect, type Size } from "martlet/core";
+import { membersOf } from "../../common/content.js";
 import { buttonTrait, type ButtonBox } from "../../controls/button/button-box.js";
 
 const PADDING = 16;
@@ -16,9 +17,7 @@ export class AlertBox extends Box<{ readonly isConfirmation: boolean }> {
   private shown: readonly Box[] = [];
 
   private membersIn(slot: number): Box[] {
-    const members: Box[] = [];
-    this.childNodes[slot]?.collectMembers(members);
-    return members;
+    return membersOf(this.childNodes[slot]);
   }
 
   /** The buttons that show, with the one that cancels last. */

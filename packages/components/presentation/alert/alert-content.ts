@@ -1,5 +1,6 @@
 import { ElementWrapperBox, Group, ValueType, View, wrap } from "martlet/core";
 import type { Content, Surface } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { Button } from "../../controls/button/button.js";
 import type { ButtonStyle } from "../../controls/button/button-style.js";
 import { borderedFieldKey } from "../../controls/fields/field-box.js";
@@ -40,8 +41,6 @@ export const alertButtonStyle: ButtonStyle = {
       .frame({ maxWidth: Infinity, minHeight: 48 }),
 };
 
-const hasViews = (content: Content): boolean => (Array.isArray(content) ? content.some(hasViews) : Boolean(content));
-
 /** The view of an alert, whose message has the element id `messageId`. */
 export function alertView(content: AlertContent, isConfirmation: boolean, messageId: string): View {
   const { title, message, actions, showsTitle } = content;
@@ -50,11 +49,11 @@ export function alertView(content: AlertContent, isConfirmation: boolean, messag
     .font("subheadline")
     .foregroundStyle("secondaryLabel");
   const header =
-    (hasTitle || hasViews(message)) &&
+    (hasTitle || hasContent(message)) &&
     VStack(
       { alignment: "leading", spacing: 6 },
       hasTitle && Group(textLabel(title)).font("headline"),
-      hasViews(message) && wrap(body, PartBox, messageId),
+      hasContent(message) && wrap(body, PartBox, messageId),
     )
       .frame({ maxWidth: Infinity, alignment: "leading" })
       .padding({ top: 6, leading: 10, bottom: 2, trailing: 10 });

@@ -1,8 +1,9 @@
 import { describeValue, extendView, isOptions, MartletError, View } from "martlet/core";
 import type { Binding, Content, LaterContent, Visibility } from "martlet/core";
 import { oneOf } from "../../common/checked-arguments.js";
+import { contentFor } from "../../common/content.js";
 import { isTextContent, Text, type TextContent } from "../../text/text.js";
-import { contentFor, presenting, type Trigger } from "../presenter.js";
+import { presenting, type Trigger } from "../presenter.js";
 import { AlertContent } from "./alert-content.js";
 import { AlertLayer } from "./alert-layer.js";
 

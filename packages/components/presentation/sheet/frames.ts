@@ -1,5 +1,6 @@
 import { frameOf, isRightToLeft, LayerBox, pageOf } from "martlet/core";
 import type { Box, Edge, EdgeInsets, Point, Rect, Size, ViewNode } from "martlet/core";
+import { membersOf } from "../../common/content.js";
 import { COMPACT_WIDTH } from "../layer.js";
 import { popoverFrame, type PopoverFrame, type Side } from "./popover-frame.js";
 import type { PresentationSizing, SheetSettings } from "./settings.js";
@@ -69,9 +70,7 @@ export function cardFrame(
 
 /** Where in the viewport a presenter's view is. */
 export function anchorOf(presenter: ViewNode, attachment: Attachment): Rect {
-  const members: ViewNode[] = [];
-  presenter.collectMembers(members);
-  const box = members[0] as Box | undefined;
+  const box = membersOf(presenter).at(0);
   if (!box) return { x: 0, y: 0, width: 0, height: 0 };
   const frame = frameOf(box);
   const page = pageOf(box);

@@ -1,6 +1,7 @@
 import { caseOf, extendView, UnitPoint, View } from "martlet/core";
 import type { Binding, Content, Edge, LaterContent, Point, Rect } from "martlet/core";
-import { contentFor, presented, presenting, type Trigger } from "../presenter.js";
+import { contentFor } from "../../common/content.js";
+import { presented, presenting, type Trigger } from "../presenter.js";
 import type { Attachment, SheetKind } from "./frames.js";
 import { SheetLayer } from "./sheet-layer.js";
 

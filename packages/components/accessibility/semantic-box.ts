@@ -1,4 +1,5 @@
 import { ElementWrapperBox, pageOf, systemKeys, type Page, type Surface } from "martlet/core";
+import { uniqueId } from "../common/elements.js";
 import { Overrides } from "./overrides.js";
 import { attributesFor, type Semantics } from "./semantics.js";
 import { chainAround, implicitRole, INTERACTIVE, isNative, soleSubject, WITH_ROLE } from "./subject.js";
@@ -9,7 +10,6 @@ ml-semantic[role=button][tabindex]{cursor:pointer}`;
 
 /** The chain of modifiers that each element stands for. */
 export const chains = /* @__PURE__ */ new WeakMap<EventTarget, readonly SemanticBox[]>();
-let lastId = 0;
 
 /**
  * A modifier that says what its view is or does. However many of them a view has, and in whichever order, one
@@ -89,7 +89,7 @@ export abstract class SemanticBox<Props = unknown> extends ElementWrapperBox<Pro
       isInButton: own.closest("button") !== null,
       isEnabled: lender.environment.get(systemKeys.isEnabled),
       hasText: () => whole.textContent !== "",
-      contentId: () => (whole.id ||= `ml-content-${++lastId}`),
+      contentId: () => (whole.id ||= uniqueId()),
     });
     overrides.set(attributes);
     const replacesContent = subject === own && attributes.role?.endsWith("img") && attributes["aria-label"];

@@ -1,5 +1,6 @@
 import { extendView, radiansOf, wrap, type AngleLike, type StyleChannel, type Surface, type View } from "martlet/core";
 import { finite } from "../common/checked-arguments.js";
+import { svgElement, uniqueId } from "../common/elements.js";
 import { short } from "../common/numbers.js";
 import { Color, type ColorLike } from "../paint/color.js";
 import { resolveColor } from "../paint/style.js";
@@ -48,9 +49,6 @@ class BlurBox extends FilterBox {
   }
 }
 
-const SVG = "http://www.w3.org/2000/svg";
-let filtersMade = 0;
-
 /** A filter that only SVG has. Its definition lives inside the element, and so goes with it. */
 class MatrixBox extends FilterBox {
   private matrix: Element | undefined;
@@ -63,12 +61,11 @@ class MatrixBox extends FilterBox {
 }
 
 function defineFilter(surface: Surface): Element {
-  const [svg, filter, matrix] = ["svg", "filter", "feColorMatrix"].map((name) => document.createElementNS(SVG, name));
-  filter.id = `ml-filter-${++filtersMade}`;
+  const svg = svgElement("svg", { "aria-hidden": "true" });
   // By default a filter works in linear light, and clips what lies a tenth outside the frame.
-  const settings = { "color-interpolation-filters": "sRGB", x: "-1", y: "-1", width: "3", height: "3" };
-  for (const [name, value] of Object.entries(settings)) filter.setAttribute(name, value);
-  svg.setAttribute("aria-hidden", "true");
+  const filter = svgElement("filter", { "color-interpolation-filters": "sRGB", x: -1, y: -1, width: 3, height: 3 });
+  const matrix = svgElement("feColorMatrix");
+  filter.id = uniqueId();
   Object.assign(svg.style, { position: "absolute", width: "0", height: "0" });
   filter.append(matrix);
   svg.append(filter);

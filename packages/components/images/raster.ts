@@ -1,4 +1,5 @@
 import { systemKeys, type Environment, type Size, type Surface } from "martlet/core";
+import { svgElement } from "../common/elements.js";
 import { foregroundPaint } from "../paint/style.js";
 
 /** Safari refuses a canvas of more pixels than this. */
@@ -13,8 +14,7 @@ interface ImageChildren {
 /** The element's one child, replaced if it is of another kind. */
 export function childOfKind<Kind extends keyof ImageChildren>(element: HTMLElement, kind: Kind): ImageChildren[Kind] {
   if (element.firstElementChild?.localName !== kind) {
-    const child =
-      kind === "svg" ? document.createElementNS("http://www.w3.org/2000/svg", kind) : document.createElement(kind);
+    const child = kind === "svg" ? svgElement("svg") : document.createElement(kind);
     if (kind !== "img") child.setAttribute("aria-hidden", "true");
     element.replaceChildren(child);
   }

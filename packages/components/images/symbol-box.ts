@@ -9,6 +9,7 @@ import {
   type Surface,
 } from "martlet/core";
 import { contentChangeKey } from "../animation/content-change.js";
+import { svgElement } from "../common/elements.js";
 import { cssColor } from "../paint/rgba.js";
 import { foregroundPaint } from "../paint/style.js";
 import { isRedacted } from "../text/text-environment.js";
@@ -130,11 +131,8 @@ function paintSymbol(
 function inlineSymbol(props: SymbolProps, environment: Environment): InlineImage {
   const look = symbolLook(props.systemName, environment);
   const draw = (): Element => {
-    const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-    svg.setAttribute("width", String(look.size.width));
-    svg.setAttribute("height", String(look.size.height));
-    svg.setAttribute("role", "img");
-    svg.setAttribute("aria-label", props.label ?? spokenSymbolName(props.systemName));
+    const label = props.label ?? spokenSymbolName(props.systemName);
+    const svg = svgElement("svg", { ...look.size, role: "img", "aria-label": label });
     svg.style.overflow = "visible";
     const { result, arrival } = requestSymbol(look.name, props.systemName);
     const color = layerColors(props, environment) ?? currentColor;

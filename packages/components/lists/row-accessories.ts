@@ -1,16 +1,11 @@
-import { ElementWrapperBox, systemKeys, wrap, type Environment, type Surface, type View } from "martlet/core";
+import { systemKeys, wrap, type Environment, type View } from "martlet/core";
+import { AttributesBox } from "../common/elements.js";
 import { button } from "../controls/button/button.js";
 import { systemImage } from "../images/system-image.js";
 import { localized } from "../text/localized.js";
 import { plainString } from "../text/text.js";
 import { ornament } from "../text/type-limit.js";
 import type { OutlinePlace } from "./row-traits.js";
-
-class HandleBox extends ElementWrapperBox {
-  override draw(surface: Surface): void {
-    surface.setAttribute("data-handle", true);
-  }
-}
 
 const TARGET = { width: 36, height: 44 };
 
@@ -32,7 +27,7 @@ export function selectionMark(isSelected: boolean): View {
 /** What a finger drags a row by in edit mode. */
 export function moveHandle(): View {
   const icon = ornament(systemImage("line.3.horizontal", "")).font("title3").foregroundStyle("tertiaryLabel");
-  return wrap(icon.frame({ ...TARGET, alignment: "trailing" }), HandleBox, undefined);
+  return wrap(icon.frame({ ...TARGET, alignment: "trailing" }), AttributesBox, { "data-handle": true });
 }
 
 /** The chevron of something that opens and closes. */

@@ -1,4 +1,5 @@
 import type { Size } from "martlet/core";
+import { svgElement } from "../common/elements.js";
 import { short } from "../common/numbers.js";
 import { backdropOf } from "../paint/draw.js";
 import { isClear } from "../paint/paint-box.js";
@@ -20,17 +21,14 @@ export const PARTS_STYLE =
   "ml-shape>*{position:absolute;left:0;top:0;pointer-events:auto}ml-shape path{pointer-events:visiblePainted}" +
   "ml-shape>svg{display:block;width:100%;height:100%;min-width:1px;min-height:1px;overflow:visible;pointer-events:none}";
 
-const SVG = "http://www.w3.org/2000/svg";
-
 /** The value of `clip-path` for a path. An empty one would be invalid, and so clip nothing. */
 export function clipPathOf(data: PathData, evenOdd: boolean): string {
   return `path(${evenOdd ? "evenodd," : ""}"${svgPath(data) || "M0 0"}")`;
 }
 
 function createDrawing(): Element {
-  const svg = document.createElementNS(SVG, "svg");
-  svg.setAttribute("aria-hidden", "true");
-  svg.append(document.createElementNS(SVG, "path"));
+  const svg = svgElement("svg", { "aria-hidden": "true" });
+  svg.append(svgElement("path"));
   return svg;
 }
 

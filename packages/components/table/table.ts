@@ -12,6 +12,7 @@ import {
   type Content,
   type ForEachOptions,
 } from "martlet/core";
+import { AttributesBox } from "../common/elements.js";
 import { button } from "../controls/button/button.js";
 import { GeometryReader } from "../geometry/geometry-reader.js";
 import { systemImage } from "../images/system-image.js";
@@ -22,7 +23,7 @@ import { ScrollView } from "../scrolling/scroll-view.js";
 import { Divider } from "../stacks/divider.js";
 import { HStack } from "../stacks/stacks.js";
 import { Text } from "../text/text.js";
-import { CellBox, HeadingBox } from "./cell-boxes.js";
+import { HeadingBox } from "./heading-box.js";
 import { leastWidthOf, RowArrangement, within } from "./row-arrangement.js";
 import { valueAt, type KeyPath, type KeyPathComparator } from "./sorting.js";
 import type { TableColumn } from "./table-column.js";
@@ -74,7 +75,7 @@ const TableView = /* @__PURE__ */ view(
         .listRowInsets(INSETS);
       const rows = ForEach(data, { id }, (row) => {
         const cells = columns.map((column) =>
-          wrap(cell(this.contentOf(row, column), column), CellBox, selection ? "gridcell" : "cell"),
+          wrap(cell(this.contentOf(row, column), column), AttributesBox, { role: selection ? "gridcell" : "cell" }),
         );
         return new View(ContainerBox, arrangement, cells).listRowInsets(INSETS);
       });

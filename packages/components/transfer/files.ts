@@ -1,5 +1,6 @@
 import { extendView, isBinding, MartletError, describeValue, TransparentNode, View, Watcher } from "martlet/core";
 import type { Binding } from "martlet/core";
+import { download } from "../common/elements.js";
 import { conforms, patternsOf, type UTType } from "./content-type.js";
 
 /** How picking or saving went. `get()` returns the value or throws the error. */
@@ -122,19 +123,12 @@ class ImporterNode extends PanelNode<File | File[], ImporterProps> {
   }
 }
 
-/** Safari reads a download's URL some time after the click. */
-const URL_LIFETIME = 60_000;
-
 class ExporterNode extends PanelNode<File, FileExporterOptions & PanelProps<File>> {
   protected override async open(): Promise<void> {
     let result: FileResult<File>;
     try {
       const file = await this.makeFile();
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(file);
-      link.download = file.name;
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME);
+      download(file);
       result = success(file);
     } catch (cause) {
       result = failure(cause);

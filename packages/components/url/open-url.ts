@@ -1,4 +1,5 @@
 import { EnvironmentKey, type Environment } from "martlet/core";
+import { isModifiedClick } from "../common/elements.js";
 import { safeURL } from "./safe-url.js";
 
 /** What a handler did with a URL. `"systemAction"` leaves it to the browser. */
@@ -49,8 +50,8 @@ export const openURLKey = EnvironmentKey({ name: "openURL", defaultValue: OpenUR
 /** Offers a click on an anchor to the `openURL` in force. A click with a modifier key is always the browser's. */
 export function followLink(event: MouseEvent, href: string, environment: Environment): void {
   const action = environment.get(openURLKey);
-  const isModified = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
-  if (action === openURLKey.defaultValue || isModified || event.defaultPrevented) return;
+
+  if (action === openURLKey.defaultValue || isModifiedClick(event) || event.defaultPrevented) return;
   let result: OpenURLResult | void = undefined;
   try {
     result = (handlers.get(action) ?? action)(new URL(href, document.baseURI));

@@ -1,5 +1,6 @@
-import { Binding, caseOf, describeValue, ElementWrapperBox, extendView, systemKeys, View, wrap } from "martlet/core";
-import type { Content, EnvironmentKey, Surface, ViewNode } from "martlet/core";
+import { Binding, caseOf, describeValue, extendView, systemKeys, View, wrap } from "martlet/core";
+import type { Content, EnvironmentKey, ViewNode } from "martlet/core";
+import { AttributesBox } from "../../common/elements.js";
 import { VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
 import { labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
@@ -29,14 +30,6 @@ export interface DatePickerOptions extends LabelOptions {
   readonly in?: DateBounds;
   /** The parts to edit; by default both. The others stay as they are. */
   readonly displayedComponents?: DatePickerComponents;
-}
-
-/** Gives the wheels one name. Its props are the id of their label. */
-class NamedGroupBox extends ElementWrapperBox<string | undefined> {
-  override draw(surface: Surface): void {
-    surface.setAttribute("role", "group");
-    surface.setAttribute("aria-labelledby", this.props);
-  }
 }
 
 function checkDateBounds(node: ViewNode, bounds: DateBounds): boolean {
@@ -69,7 +62,11 @@ const DatePickerView = /* @__PURE__ */ control<DatePickerOptions>("DatePicker", 
   let body: View;
   if (style === "wheel") {
     const wheels = dateWheels(common, languageTag(scope.read(systemKeys.locale)));
-    body = withHiddenLabel(scope, label, wrap(wheels, NamedGroupBox, common.labelledBy));
+    body = withHiddenLabel(
+      scope,
+      label,
+      wrap(wheels, AttributesBox, { role: "group", "aria-labelledby": common.labelledBy }),
+    );
   } else if (style === "graphical" && parts.date) {
     const time =
       parts.time && DatePicker("Time", { selection: value, in: bounds, displayedComponents: "hourAndMinute" });

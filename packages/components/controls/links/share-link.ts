@@ -1,5 +1,6 @@
 import { Cell, Component, nodeOf, onDispose, view, type Content, type View } from "martlet/core";
 import { hasContent } from "../../common/content.js";
+import { download } from "../../common/elements.js";
 import { systemImage } from "../../images/system-image.js";
 import { labelView } from "../../text/label-layout.js";
 import { plainString, Text, type TextContent } from "../../text/text.js";
@@ -35,16 +36,6 @@ type ShareProps = Pick<ShareLinkOptions, "subject" | "message"> & {
 };
 
 const CONFIRMATION_MS = 2000;
-/** Long enough for any browser to have begun the download. */
-const DOWNLOAD_MS = 60_000;
-
-function download(file: File): void {
-  const anchor = document.createElement("a");
-  anchor.href = URL.createObjectURL(file);
-  anchor.download = file.name;
-  anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), DOWNLOAD_MS);
-}
 
 const ShareButton = /* @__PURE__ */ view(
   class ShareLink extends Component<ShareProps> {

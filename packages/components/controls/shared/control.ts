@@ -12,14 +12,8 @@ import {
   type EnvironmentKey,
   type View,
 } from "martlet/core";
+import { uniqueId } from "../../common/elements.js";
 import type { Style, StyleKey } from "./style.js";
-
-let lastId = 0;
-
-/** An id for an element, unique in the document. */
-export function uniqueId(): string {
-  return `ml-${++lastId}`;
-}
 
 /** What the body of a control made of other views can reach. */
 export interface ControlScope {

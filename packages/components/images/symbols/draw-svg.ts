@@ -1,3 +1,4 @@
+import { svgElement } from "../../common/elements.js";
 import type { Picture } from "./picture.js";
 import { strokesOf, type Stroke, type SymbolInk } from "./strokes.js";
 
@@ -16,9 +17,9 @@ export function drawInSVG(svg: SVGElement, picture: Picture, ink: SymbolInk): vo
       continue;
     }
     const id = MASK_PREFIX + masks++;
-    const mask = element("mask", { id, maskUnits: "userSpaceOnUse", ...EVERYWHERE });
-    mask.append(element("rect", { ...EVERYWHERE, fill: "#fff" }), pathElement(stroke, "#000"));
-    const masked = element("g", { mask: `url(#${id})` });
+    const mask = svgElement("mask", { id, maskUnits: "userSpaceOnUse", ...EVERYWHERE });
+    mask.append(svgElement("rect", { ...EVERYWHERE, fill: "#fff" }), pathElement(stroke, "#000"));
+    const masked = svgElement("g", { mask: `url(#${id})` });
     masked.append(...drawn);
     drawn = [mask, masked];
   }
@@ -26,7 +27,7 @@ export function drawInSVG(svg: SVGElement, picture: Picture, ink: SymbolInk): vo
 }
 
 function pathElement({ path, evenOdd, spread, layer }: Stroke, color: string): SVGElement {
-  const drawn = element("path", { d: path, "fill-rule": evenOdd ? "evenodd" : "nonzero" });
+  const drawn = svgElement("path", { d: path, "fill-rule": evenOdd ? "evenodd" : "nonzero" });
   if (layer.scale !== 1 || layer.x !== 0 || layer.y !== 0) {
     drawn.setAttribute("transform", `translate(${layer.x} ${layer.y}) scale(${layer.scale})`);
   }
@@ -50,10 +51,4 @@ function pathElement({ path, evenOdd, spread, layer }: Stroke, color: string): S
 export function splitAlpha(color: string): [string, number] {
   const match = /^(\w+\([^(/]+?)\s*\/\s*([\d.]+)\)$/.exec(color) ?? /^(rgba\(.+),\s*([\d.]+)\)$/.exec(color);
   return match ? [`${match[1]})`, Number(match[2])] : [color, 1];
-}
-
-function element(name: string, attributes: Record<string, string | number>): SVGElement {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [attribute, value] of Object.entries(attributes)) made.setAttribute(attribute, String(value));
-  return made;
 }

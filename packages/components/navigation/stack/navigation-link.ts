@@ -10,6 +10,7 @@ import {
   Binding,
 } from "martlet/core";
 import type { Content, LaterContent, Page, Surface, TraitKey } from "martlet/core";
+import { isModifiedClick } from "../../common/elements.js";
 import { ButtonBox, type ButtonProps } from "../../controls/button/button-box.js";
 import { buttonStyleKey, ButtonStyle } from "../../controls/button/button-style.js";
 import { asRow, labelOf, parseArguments, type LabelOptions } from "../../controls/shared/arguments.js";
@@ -81,9 +82,8 @@ class AnchorBox extends ButtonBox<AnchorProps> {
 
   override handleEvent(event: Event): void {
     if (event instanceof MouseEvent && event.type === "click") {
-      const isModified = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
       const anchor = event.currentTarget as HTMLAnchorElement;
-      if (isModified && anchor.href && isInnermostControl(anchor, event)) return;
+      if (isModifiedClick(event) && anchor.href && isInnermostControl(anchor, event)) return;
       // Of nested controls only the innermost activates, and cancelling a checkbox's click would undo it.
       if (!(event.target as Element).closest("input,label,select")) event.preventDefault();
     }

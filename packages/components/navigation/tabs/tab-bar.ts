@@ -1,5 +1,6 @@
-import { ElementWrapperBox, isComposing, isRightToLeft, systemKeys, View, wrap } from "martlet/core";
+import { isComposing, isRightToLeft, systemKeys, View, wrap } from "martlet/core";
 import type { Content, Page, Placer, Proposed, Size, Surface } from "martlet/core";
+import { AttributesBox } from "../../common/elements.js";
 import { buttonHostKey } from "../../controls/button/button-style.js";
 import { button } from "../../controls/button/button.js";
 import { ImageView } from "../../images/image-view.js";
@@ -37,13 +38,6 @@ const STYLE = `ml-bar[data-dots]{pointer-events:none}ml-bar[data-dots]::before{d
 ml-bar [role=tab].ml-button::after{content:none}ml-bar [role=tab].ml-button:focus-visible{outline-offset:-3px;border-radius:10px}
 @media(forced-colors:active){ml-bar [role=tab][aria-selected=true]{border-bottom:2px solid Highlight}}`;
 
-/** Hides a badge from the tab's name. It is read as the tab's description. */
-class BadgeBox extends ElementWrapperBox {
-  override draw(surface: Surface): void {
-    surface.setAttribute("aria-hidden", "true");
-  }
-}
-
 function badged(view: View, badge: Text | undefined): View {
   const pill = badge
     ?.font(Font.system({ size: 13 }))
@@ -54,7 +48,8 @@ function badged(view: View, badge: Text | undefined): View {
     .fixedSize()
     .alignmentGuide("trailing", () => 8)
     .offset({ y: -3 });
-  return view.overlay({ alignment: "topTrailing" }, pill && wrap(pill, BadgeBox, undefined));
+  // It is left out of the tab's name, and read as its description.
+  return view.overlay({ alignment: "topTrailing" }, pill && wrap(pill, AttributesBox, { "aria-hidden": "true" }));
 }
 
 /** An icon over its title, or beside it where there is the width. */

@@ -1,17 +1,16 @@
 import { innermost, WrapperBox, ZERO_INSETS, type Box, type EdgeInsets, type Page, type Placer } from "martlet/core";
 import type { Proposed, ProposedViewSize, SafeRegion, Size, Surface, ViewNode } from "martlet/core";
 import { membersOf } from "../../common/content.js";
+import { uniqueId } from "../../common/elements.js";
 import { placeInside } from "../cover.js";
 import { lazyTabTrait } from "./tab.js";
 
 const STYLE = "ml-tab-page{isolation:isolate;overflow:clip;outline:0}ml-tab-page[data-covered]{visibility:hidden}";
 
-let pagesMade = 0;
-
 /** Holds one member of a tab view's content, and hides it while it is not selected. */
 export class TabPageBox extends WrapperBox {
   /** The id of its element. */
-  readonly id: string = `ml-tab-${++pagesMade}`;
+  readonly id: string = uniqueId();
   /** Whether it has been shown, or been next to the page that was. Until then it is not laid out. */
   isOpen = false;
   private isSelected = true;

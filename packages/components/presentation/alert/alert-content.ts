@@ -1,6 +1,7 @@
-import { ElementWrapperBox, Group, ValueType, View, wrap } from "martlet/core";
-import type { Content, Surface } from "martlet/core";
+import { Group, ValueType, View, wrap } from "martlet/core";
+import type { Content } from "martlet/core";
 import { hasContent } from "../../common/content.js";
+import { AttributesBox } from "../../common/elements.js";
 import { Button } from "../../controls/button/button.js";
 import type { ButtonStyle } from "../../controls/button/button-style.js";
 import { borderedFieldKey } from "../../controls/fields/field-box.js";
@@ -18,13 +19,6 @@ export class AlertContent extends ValueType {
     readonly showsTitle = true,
   ) {
     super();
-  }
-}
-
-/** Marks the title or the message, for the dialog to take its name or description from. */
-class PartBox extends ElementWrapperBox<string> {
-  override draw(surface: Surface): void {
-    surface.setAttribute("id", this.props);
   }
 }
 
@@ -53,7 +47,7 @@ export function alertView(content: AlertContent, isConfirmation: boolean, messag
     VStack(
       { alignment: "leading", spacing: 6 },
       hasTitle && Group(textLabel(title)).font("headline"),
-      hasContent(message) && wrap(body, PartBox, messageId),
+      hasContent(message) && wrap(body, AttributesBox, { id: messageId }),
     )
       .frame({ maxWidth: Infinity, alignment: "leading" })
       .padding({ top: 6, leading: 10, bottom: 2, trailing: 10 });

@@ -1,5 +1,6 @@
 import { Animation, asColumn, systemKeys } from "martlet/core";
 import type { Content, Environment, Page, Placer, Proposed, Size, Surface, View, ViewNode } from "martlet/core";
+import { uniqueId } from "../../common/elements.js";
 import { buttonHostKey, type ButtonHost } from "../../controls/button/button-style.js";
 import { isEnabled } from "../../controls/shared/environment.js";
 import { FILL, TRACK } from "../../controls/shared/look.js";
@@ -47,8 +48,6 @@ export interface AlertProps {
   describe(): AlertContent;
 }
 
-let alertCount = 0;
-
 /** An alert looks the same whatever text styles its presenter is under, and can always be answered. */
 function plainEnvironment(environment: Environment): Environment {
   const textKeys = [fontKey, weightKey, italicKey, lineLimitKey, alignmentKey, textCaseKey, redactionKey];
@@ -63,7 +62,7 @@ function alertIn(node: ViewNode | undefined): AlertBox | undefined {
 
 /** An alert, or a confirmation dialog, which on a phone rises from the bottom. */
 export class AlertLayer extends PresentationLayer<AlertProps> {
-  private readonly messageId = `ml-alert-${++alertCount}`;
+  private readonly messageId = uniqueId();
   private title = "";
   private isAtBottom = false;
   private built: { from: View; content: View } | undefined;

@@ -14,13 +14,6 @@ import { plainString, type TextContent } from "../text/text.js";
 import type { SortOrder } from "./sorting.js";
 import type { ColumnWidth } from "./table-column.js";
 
-/** A cell. Its props are its role. */
-export class CellBox extends ElementWrapperBox<"cell" | "gridcell"> {
-  override draw(surface: Surface): void {
-    surface.setAttribute("role", this.props);
-  }
-}
-
 /** What a column's heading shows and does. */
 export interface Heading {
   readonly title: TextContent;

@@ -1,4 +1,4 @@
-import { Box, Deferred, View, ViewNode, type Content, type LaterContent } from "martlet/core";
+import { Deferred, View, type Box, type Content, type LaterContent, type ViewNode } from "martlet/core";
 
 /** Views, with each function among them built when it is shown. */
 export function built(content: readonly LaterContent[]): Content[] {

@@ -34,14 +34,9 @@ class CoverBox extends WrapperBox {
   }
 }
 
-/** Stretches one box over the unsafe area around it. It, and the parts that it places, ask {@link coveredBy}. */
+/** Stretches one box over the unsafe area around it. It, and the parts that it places, ask `safeAreaOf`. */
 export function covering(container: View): View {
   return new View(CoverBox, undefined, container);
-}
-
-/** How much of a stretched box's own frame is unsafe, on each side. */
-export function coveredBy(box: Box): EdgeInsets {
-  return safeAreaOf(box);
 }
 
 /** Places a box over the whole of a frame of this size. */

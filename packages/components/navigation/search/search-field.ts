@@ -2,6 +2,7 @@ import { ElementWrapperBox, isComposing, View, wrap, type Binding, type Page } f
 import { buttonHostKey, buttonStyleKey } from "../../controls/button/button-style.js";
 import { button } from "../../controls/button/button.js";
 import { borderedFieldKey, StringFieldBox } from "../../controls/fields/field-box.js";
+import { FILL } from "../../controls/shared/look.js";
 import { systemImage } from "../../images/system-image.js";
 import { HStack } from "../../stacks/stacks.js";
 import { localized } from "../../text/localized.js";
@@ -10,7 +11,7 @@ import { Text, type TextContent } from "../../text/text.js";
 const STYLE = `.ml-field[type=search]::-webkit-search-cancel-button,.ml-field[type=search]::-webkit-search-decoration{display:none}
 ml-search{pointer-events:none}ml-search[data-part=suggestions]{z-index:1}
 ml-search[data-part=capsule]{border-radius:10px;pointer-events:auto;cursor:text;
-background:light-dark(#7676801f,#7676803d)}
+background:${FILL}}
 @media(hover:hover),(forced-colors:active){ml-search[data-part=capsule]:has(input:focus-visible){
 outline:2px solid light-dark(#0071e399,#409cff99);outline-offset:-1px}}
 @media(forced-colors:active){ml-search[data-part=capsule]{border:1px solid}}`;

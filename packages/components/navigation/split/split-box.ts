@@ -1,16 +1,16 @@
-import { AnimatedNumber, Box, Cell, equalValues, systemKeys, View, Watcher } from "martlet/core";
-import type { Binding, Content, EnvironmentKey, Page, Placer, Proposed, Size } from "martlet/core";
+import { AnimatedNumber, Cell, equalValues, systemKeys, View } from "martlet/core";
+import type { Binding, Content, EnvironmentKey, Placer, Proposed, Size } from "martlet/core";
 import type { LeadingControl } from "../bars/leading-control.js";
 import { navigatorChanged } from "../browser/history.js";
-import type { Navigator } from "../browser/navigator.js";
 import { formatRoute, parseRoute, type NavigationRoute } from "../browser/route.js";
 import { placeOver } from "../cover.js";
 import { withDismiss } from "../dismiss.js";
 import { EntryContentNode } from "../stack/destinations.js";
 import type { Entry } from "../stack/entry.js";
-import { NestedBarsNode, screenAround } from "../stack/screen.js";
+import { NavigatorBox } from "../stack/navigator-box.js";
+import { screenAround } from "../stack/screen.js";
 import { AWAY, canAnimate, COVERED, SHOWING, slideAnimation } from "../stack/sliding-box.js";
-import { STACK_STYLE, StackBox, type StackColumn } from "../stack/stack-box.js";
+import { StackBox, type StackColumn } from "../stack/stack-box.js";
 import { ColumnBox } from "./column-box.js";
 import { columnFrames } from "./column-widths.js";
 import { openingOf, type Opening } from "./opening.js";
@@ -39,7 +39,7 @@ const LEAST_WIDTH = 500;
 const ROOM_FOR_THREE = 1000;
 
 /** The columns of a `NavigationSplitView`: side by side, or over each other as a stack's screens are. */
-export class SplitBox extends Box<SplitProps> implements Navigator {
+export class SplitBox extends NavigatorBox<SplitProps> {
   /** The column that shows while it is collapsed. */
   private front = 0;
   private isCollapsed = false;
@@ -52,11 +52,9 @@ export class SplitBox extends Box<SplitProps> implements Navigator {
   private readonly links: StackColumn[] = [];
   private readonly backs: LeadingControl[] = [];
   private readonly toggle = (): void => this.toggleSidebar();
-  private readonly watcher = new Watcher(this);
   private preferred: NavigationSplitViewColumn | undefined = undefined;
   private widthClass = Infinity;
   private controls = "";
-  private skipsAnimation = false;
   /** Whether the button was used, whose twin in another column should then have the focus. */
   private isToggled = false;
 
@@ -185,8 +183,6 @@ export class SplitBox extends Box<SplitProps> implements Navigator {
     this.refreshLater();
   }
 
-  protected override propsChanged(): void {}
-
   override refresh(): void {
     const wasCollapsed = this.isCollapsed;
     this.followSelections();
@@ -288,7 +284,7 @@ export class SplitBox extends Box<SplitProps> implements Navigator {
     if (controls === this.controls) return;
     this.controls = controls;
     for (const column of this.columns) column.stack.screens[0].refreshLater();
-    if (this.parent?.parent instanceof NestedBarsNode) this.parent.parent.heirs.add(this.columns[0].stack.screens[0]);
+    this.passBackButtonTo(this.columns[0].stack.screens[0]);
   }
 
   override geometryChanged(): void {
@@ -298,10 +294,6 @@ export class SplitBox extends Box<SplitProps> implements Navigator {
     this.widthClass = widthClass;
     this.skipsAnimation = true;
     this.refreshLater();
-  }
-
-  protected override activeChanged(): void {
-    navigatorChanged(this);
   }
 
   protected override measure(width: Proposed, height: Proposed): Size {
@@ -318,19 +310,12 @@ export class SplitBox extends Box<SplitProps> implements Navigator {
     frames.forEach(({ x, width }, at) => placeOver(columns[at], { width, height: size.height }, place, x));
   }
 
-  override definesGuide(): boolean {
-    return false;
-  }
-
-  override createElement(page: Page): HTMLElement {
-    return page.createElement("ml-stack", STACK_STYLE);
+  protected override get slidingParts(): readonly ColumnBox[] {
+    return this.columns;
   }
 
   override dispose(): void {
     super.dispose();
-    this.watcher.stop();
     this.slid.stop();
-    for (const column of this.columns) column.stopSliding();
-    navigatorChanged(this);
   }
 }

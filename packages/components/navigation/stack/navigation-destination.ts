@@ -29,7 +29,7 @@ interface Presentation {
 }
 
 /** Pushes a screen for as long as a flag is set, or an item is there. */
-export class PresentedDestinationNode extends TransparentNode<Presentation> implements EntrySource {
+class PresentedDestinationNode extends TransparentNode<Presentation> implements EntrySource {
   private readonly watcher = new Watcher(this);
   private readonly builder = new Source("navigationDestination");
   /** The last item, which the screen goes on showing as it slides away, and which Forward brings back. */

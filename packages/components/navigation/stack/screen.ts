@@ -1,4 +1,14 @@
-import { asColumn, frameOf, isTextEntry, sameInput, shrink, Source, systemKeys, View, ZERO_INSETS } from "martlet/core";
+import {
+  asColumn,
+  isTextEntry,
+  safeAreaOf,
+  sameInput,
+  shrink,
+  Source,
+  systemKeys,
+  View,
+  ZERO_INSETS,
+} from "martlet/core";
 import type {
   Box,
   Environment,
@@ -19,7 +29,7 @@ import { settingsOf, type BarSettings } from "../bars/settings.js";
 import { barEnvironment, inScheme } from "../bars/bar-environment.js";
 import { ToolbarNode, ToolbarShelf } from "../bars/toolbar-content.js";
 import { Chrome, ChromeNode } from "../chrome.js";
-import { coveredBy, placeInside } from "../cover.js";
+import { placeInside } from "../cover.js";
 import { SlidingBox } from "./sliding-box.js";
 
 /** What a screen asks of the stack that it is in, which is its parent. */
@@ -162,7 +172,7 @@ export class ScreenBox extends SlidingBox<number> {
   protected override arrange(size: Size, _width: Proposed, _height: Proposed, place: Placer): void {
     const { topBar, bottomBar } = this;
     const { width } = size;
-    const unsafe = (this.unsafe = topBar.unsafe = bottomBar.unsafe = coveredBy(this));
+    const unsafe = (this.unsafe = topBar.unsafe = bottomBar.unsafe = safeAreaOf(this));
     const [top, bottom] = this.barHeights(width);
     const insets = (this.insets = { ...unsafe, top: unsafe.top + top, bottom: unsafe.bottom + bottom });
     const topHeight = top && insets.top - topBar.collapsed;
@@ -209,7 +219,7 @@ export class ScreenBox extends SlidingBox<number> {
   }
 
   override geometryChanged(): void {
-    if (!sameInput(coveredBy(this), this.unsafe)) this.rearrange();
+    if (!sameInput(safeAreaOf(this), this.unsafe)) this.rearrange();
     if (this.port?.isActive === false) this.port = undefined;
     this.follow();
   }

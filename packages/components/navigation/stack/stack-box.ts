@@ -1,14 +1,14 @@
-import { Box, describeValue, equalValues, LayerBox, pageOf, readElements, View, Watcher } from "martlet/core";
-import type { Binding, Page, Placer, Proposed, Size, ViewNode } from "martlet/core";
+import { Box, describeValue, equalValues, LayerBox, pageOf, readElements, View } from "martlet/core";
+import type { Binding, Placer, Proposed, Size, ViewNode } from "martlet/core";
 import type { LeadingControl } from "../bars/leading-control.js";
 import { navigatorChanged } from "../browser/history.js";
-import type { Navigator } from "../browser/navigator.js";
 import { formatRoute, parseRoute, type NavigationRoute } from "../browser/route.js";
 import { placeOver } from "../cover.js";
 import { withDismiss } from "../dismiss.js";
 import { EntryContentNode } from "./destinations.js";
 import { entriesFor, Entry, valuesOf } from "./entry.js";
 import { isNavigationPath, NavigationPath } from "./navigation-path.js";
+import { NavigatorBox } from "./navigator-box.js";
 import { NestedBarsNode, screenAround, ScreenBox, SearchSource, type ScreenHolder } from "./screen.js";
 import { AWAY, canAnimate, COVERED, SHOWING } from "./sliding-box.js";
 
@@ -43,20 +43,15 @@ export interface StackProps {
   readonly identity?: object;
 }
 
-/** The style of the element that clips screens as they slide. */
-export const STACK_STYLE = "ml-stack{overflow:clip;isolation:isolate}";
-
 /** The screens of a `NavigationStack`. Slot 0 holds the root, and each later slot the screen of an entry. */
-export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator {
+export class StackBox extends NavigatorBox<StackProps> implements ScreenHolder {
   /** What is pushed, bottom first. */
   steps: readonly Entry[] = [];
   /** The entries that have screens. It trails `steps` until the next update. */
   private shown: readonly Entry[] = [];
   /** Screens that have been popped and disposed. Their elements stay until they have slid away. */
   private leaving: { screen: ScreenBox; isUnder: boolean }[] = [];
-  private readonly watcher = new Watcher(this);
   private readonly backs = new WeakMap<Entry, LeadingControl>();
-  private skipsAnimation = false;
   private isJustChanged = false;
 
   override get name(): string | undefined {
@@ -160,14 +155,12 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
     this.buildSteps();
     this.shown.forEach((entry, at) => this.buildScreen(entry, at + 1));
     this.screens[0].refreshLater();
-    if (this.parent?.parent instanceof NestedBarsNode) this.parent.parent.heirs.add(this.screens[0]);
+    this.passBackButtonTo(this.screens[0]);
   }
 
   override refresh(): void {
     this.buildSteps();
   }
-
-  protected override propsChanged(): void {}
 
   private buildScreen(entry: Entry, slot: number): ScreenBox {
     let back = this.backs.get(entry);
@@ -253,10 +246,6 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
     this.props.column?.changed();
   }
 
-  protected override activeChanged(): void {
-    navigatorChanged(this);
-  }
-
   protected override measure(width: Proposed, height: Proposed): Size {
     return this.children[0].sizeThatFits(width, height);
   }
@@ -265,19 +254,8 @@ export class StackBox extends Box<StackProps> implements ScreenHolder, Navigator
     for (const screen of this.children) placeOver(screen, size, place);
   }
 
-  override definesGuide(): boolean {
-    return false;
-  }
-
-  override createElement(page: Page): HTMLElement {
-    return page.createElement("ml-stack", STACK_STYLE);
-  }
-
-  override dispose(): void {
-    super.dispose();
-    this.watcher.stop();
-    for (const screen of [...this.screens, ...this.leaving.map((one) => one.screen)]) screen.stopSliding();
-    navigatorChanged(this);
+  protected override get slidingParts(): readonly ScreenBox[] {
+    return [...this.screens, ...this.leaving.map((one) => one.screen)];
   }
 }
 

@@ -1,4 +1,13 @@
-import { innermost, WrapperBox, ZERO_INSETS, type Box, type EdgeInsets, type Page, type Placer } from "martlet/core";
+import {
+  innermost,
+  sameInput,
+  WrapperBox,
+  ZERO_INSETS,
+  type Box,
+  type EdgeInsets,
+  type Page,
+  type Placer,
+} from "martlet/core";
 import type { Proposed, ProposedViewSize, SafeRegion, Size, Surface, ViewNode } from "martlet/core";
 import { membersOf } from "../../common/content.js";
 import { uniqueId } from "../../common/elements.js";
@@ -41,15 +50,9 @@ export class TabPageBox extends WrapperBox {
 
   /** Takes the room that the bar and the device leave. */
   setInsets(insets: EdgeInsets): void {
-    const old = this.insets;
+    if (sameInput(insets, this.insets)) return;
     this.insets = insets;
-    if (
-      old.top !== insets.top ||
-      old.bottom !== insets.bottom ||
-      old.leading !== insets.leading ||
-      old.trailing !== insets.trailing
-    )
-      this.rearrange();
+    this.rearrange();
   }
 
   /** Moves it sideways, by a part of its width. From a whole width on it is hidden. */

@@ -1,4 +1,15 @@
-import { Box, equalValues, Group, isRightToLeft, sameInput, View, Watcher, wrap, ZERO_INSETS } from "martlet/core";
+import {
+  Box,
+  equalValues,
+  Group,
+  isRightToLeft,
+  safeAreaOf,
+  sameInput,
+  View,
+  Watcher,
+  wrap,
+  ZERO_INSETS,
+} from "martlet/core";
 import type { Binding, EnvironmentKey, Page, Placer, Proposed, Size, Surface, ViewNode } from "martlet/core";
 import { membersOf } from "../../common/content.js";
 import { badgeTrait } from "../../controls/shared/badge.js";
@@ -7,9 +18,10 @@ import { reachesBelow, type Scrolling } from "../bars/bar-box.js";
 import { settingsOf } from "../bars/settings.js";
 import { barEnvironment, inScheme } from "../bars/bar-environment.js";
 import { Chrome } from "../chrome.js";
-import { coveredBy, placeOver } from "../cover.js";
+import { placeOver } from "../cover.js";
+import { STACK_STYLE } from "../stack/navigator-box.js";
 import { canAnimate } from "../stack/sliding-box.js";
-import { STACK_STYLE, StackBox } from "../stack/stack-box.js";
+import { StackBox } from "../stack/stack-box.js";
 import { Pager, type Paged } from "./pager.js";
 import { TabBarBox, type TabBarProps } from "./tab-bar.js";
 import { TabPageBox } from "./tab-page.js";
@@ -142,7 +154,7 @@ export class TabsBox extends Box<Binding<unknown> | undefined> implements Paged 
 
   protected override arrange(size: Size, _width: Proposed, _height: Proposed, place: Placer): void {
     const { bar } = this;
-    const unsafe = (this.unsafe = bar.unsafe = coveredBy(this));
+    const unsafe = (this.unsafe = bar.unsafe = safeAreaOf(this));
     const barHeight = bar.sizeThatFits(size.width, undefined).height;
     const insets = this.isPaged ? unsafe : { ...unsafe, bottom: unsafe.bottom + barHeight };
     for (const page of this.children) {
@@ -161,7 +173,7 @@ export class TabsBox extends Box<Binding<unknown> | undefined> implements Paged 
   }
 
   override geometryChanged(): void {
-    if (!sameInput(coveredBy(this), this.unsafe)) this.rearrange();
+    if (!sameInput(safeAreaOf(this), this.unsafe)) this.rearrange();
     if (this.port?.isActive === false) this.port = undefined;
     this.bar.setOverContent(reachesBelow(this.port));
   }

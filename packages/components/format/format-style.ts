@@ -1,7 +1,13 @@
 import { ValueType } from "martlet/core";
 import { DateFormatStyle, styleFields, type DateStyle, type TimeStyle } from "./date-format-style.js";
 import { leadingUnit, TIME_UNITS } from "./elapsed.js";
-import { checkDate, type FormatStyle as Style, type ParseableFormatStyle } from "./format-value.js";
+import {
+  checkDate,
+  PLAIN_NUMBER,
+  PLAIN_PERCENT,
+  type FormatStyle as Style,
+  type ParseableFormatStyle,
+} from "./format-value.js";
 import { intl } from "./intl.js";
 import { NumberFormatStyle } from "./number-format-style.js";
 
@@ -45,8 +51,8 @@ function formatBytes(bytes: number, locale: string, base: number): string {
   }).format(bytes);
 }
 
-const plainNumber = /* @__PURE__ */ new NumberFormatStyle({ maximumFractionDigits: 6 });
-const plainPercent = /* @__PURE__ */ new NumberFormatStyle({ style: "percent", maximumFractionDigits: 4 });
+const plainNumber = /* @__PURE__ */ new NumberFormatStyle(PLAIN_NUMBER);
+const plainPercent = /* @__PURE__ */ new NumberFormatStyle(PLAIN_PERCENT);
 
 /**
  * The formats that `Text` and `TextField` take.

@@ -19,6 +19,10 @@ export type NumberFormatLike = "number" | "percent" | FormatStyle<number>;
 /** A format for dates, or the name of a plain one. */
 export type DateFormatLike = "dateTime" | "iso8601" | FormatStyle<Date>;
 
+/** What `"number"` shows. */
+export const PLAIN_NUMBER: Intl.NumberFormatOptions = { maximumFractionDigits: 6 };
+/** What `"percent"` shows. */
+export const PLAIN_PERCENT: Intl.NumberFormatOptions = { style: "percent", maximumFractionDigits: 4 };
 /** What `"dateTime"` shows: a numeric date and a short time. */
 export const DATE_AND_TIME: Intl.DateTimeFormatOptions = {
   year: "numeric",
@@ -33,9 +37,8 @@ export function formatValue<Value>(value: Value, format: string | FormatStyle<Va
   if (value instanceof Date) checkDate(value);
   if (typeof format === "object" && typeof format?.format === "function") return format.format(value, locale);
   if (typeof value === "number" || typeof value === "bigint") {
-    if (format === "number") return intl(Intl.NumberFormat, locale, { maximumFractionDigits: 6 }).format(value);
-    if (format === "percent")
-      return intl(Intl.NumberFormat, locale, { style: "percent", maximumFractionDigits: 4 }).format(value);
+    if (format === "number") return intl(Intl.NumberFormat, locale, PLAIN_NUMBER).format(value);
+    if (format === "percent") return intl(Intl.NumberFormat, locale, PLAIN_PERCENT).format(value);
   } else if (value instanceof Date) {
     if (format === "dateTime") return intl(Intl.DateTimeFormat, locale, DATE_AND_TIME).format(value);
     if (format === "iso8601") return value.toISOString().replace(/\.\d+/, "");
@@ -49,6 +52,11 @@ export function formatValue<Value>(value: Value, format: string | FormatStyle<Va
 
 /** Throws a clear error in place of Intl's "Invalid time value". */
 export function checkDate(date: Date): void {
-  if (date instanceof Date && !Number.isNaN(date.getTime())) return;
+  if (isValidDate(date)) return;
   throw new MartletError("bad-date", `${String(date)} is not a valid Date. Check the value that it was made from.`);
+}
+
+/** Whether a value is a Date that stands for a moment. */
+export function isValidDate(value: unknown): value is Date {
+  return value instanceof Date && !Number.isNaN(value.getTime());
 }

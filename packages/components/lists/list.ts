@@ -20,6 +20,7 @@ import {
   type MemberCount,
 } from "martlet/core";
 import { button } from "../controls/button/button.js";
+import { disclosureChevron } from "../controls/groups/chevron.js";
 import { asRow } from "../controls/shared/arguments.js";
 import { checkBinding } from "../controls/shared/control.js";
 import { controlContextKey } from "../controls/shared/environment.js";
@@ -35,7 +36,6 @@ import { editsOf } from "./editing.js";
 import { isTableKey } from "./list-parts.js";
 import { formLookKey, headerProminenceKey, listLookKey, LOOKS } from "./list-style.js";
 import { OutlineGroup, type OutlineOptions } from "./outline-group.js";
-import { disclosureChevron } from "./row-accessories.js";
 
 const Header = /* @__PURE__ */ view(
   class extends Component<{ content: Content; isExpanded: Binding<boolean> | undefined }> {

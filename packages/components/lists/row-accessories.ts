@@ -1,6 +1,7 @@
-import { systemKeys, wrap, type Environment, type View } from "martlet/core";
+import { isRightToLeft, wrap, type Environment, type View } from "martlet/core";
 import { AttributesBox } from "../common/elements.js";
 import { button } from "../controls/button/button.js";
+import { disclosureChevron } from "../controls/groups/chevron.js";
 import { systemImage } from "../images/system-image.js";
 import { localized } from "../text/localized.js";
 import { plainString } from "../text/text.js";
@@ -30,19 +31,10 @@ export function moveHandle(): View {
   return wrap(icon.frame({ ...TARGET, alignment: "trailing" }), AttributesBox, { "data-handle": true });
 }
 
-/** The chevron of something that opens and closes. */
-export function disclosureChevron(isExpanded: boolean, isRightToLeft: boolean): View {
-  return ornament(systemImage("chevron.forward", ""))
-    .font("footnote")
-    .fontWeight("semibold")
-    .foregroundStyle("tint")
-    .rotationEffect({ degrees: isExpanded ? (isRightToLeft ? -90 : 90) : 0 });
-}
-
 /** The button that opens and closes a row of an outline. */
 export function outlineToggle({ isExpanded = false, toggle }: OutlinePlace, environment: Environment): View {
   const name = plainString(isExpanded ? localized`Collapse` : localized`Expand`, environment);
-  const chevron = disclosureChevron(isExpanded, environment.get(systemKeys.layoutDirection) === "rightToLeft");
+  const chevron = disclosureChevron(isExpanded, isRightToLeft(environment));
   const props = { action: toggle, attributes: { "aria-label": name, "aria-expanded": String(isExpanded) } };
   return button(props, chevron.frame({ width: 28, height: 28, alignment: "trailing" })).buttonStyle("plain");
 }

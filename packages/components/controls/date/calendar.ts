@@ -10,11 +10,6 @@ export interface DateParts {
 /** The earliest and the latest date. Either may be left open. */
 export type DateBounds = readonly [earliest: Date | null | undefined, latest?: Date | null];
 
-/** Whether a value is a Date that stands for a moment. */
-export function isValidDate(value: unknown): value is Date {
-  return value instanceof Date && !Number.isNaN(value.getTime());
-}
-
 const padded = (number: number, digits = 2): string => String(number).padStart(digits, "0");
 
 /** A date as a native input holds it: "2026-03-09", "14:05", or both with a "T" between. */

@@ -1,12 +1,13 @@
 import { Binding, caseOf, describeValue, extendView, systemKeys, View, wrap } from "martlet/core";
 import type { Content, EnvironmentKey, ViewNode } from "martlet/core";
 import { AttributesBox } from "../../common/elements.js";
+import { isValidDate } from "../../format/format-value.js";
 import { VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
 import { labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
 import { checkBinding, control } from "../shared/control.js";
 import { labelledRow, naming, withHiddenLabel } from "../shared/label.js";
-import { clampDate, isValidDate, type DateBounds } from "./calendar.js";
+import { clampDate, type DateBounds } from "./calendar.js";
 import { DateFieldBox, type DateProps } from "./date-field-box.js";
 import { dateWheels } from "./date-wheels.js";
 import { MonthBox } from "./month-box.js";

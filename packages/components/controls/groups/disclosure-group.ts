@@ -11,7 +11,6 @@ import {
   type ContentOption,
 } from "martlet/core";
 import type { Binding, LaterContent, View } from "martlet/core";
-import { systemImage } from "../../images/system-image.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { HStack, VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
@@ -20,8 +19,8 @@ import { asRow, labelOf, parseArguments, type LabelOptions } from "../shared/arg
 import { builtIn, checkBinding, control, styledBody } from "../shared/control.js";
 import { controlContextKey } from "../shared/environment.js";
 import { styleProtocol, withStyle, type Style, type StyleKey, type StyleProtocol } from "../shared/style.js";
+import { disclosureChevron } from "./chevron.js";
 import { TitledConfiguration, type Titled } from "./titled-content.js";
-import { ornament } from "../../text/type-limit.js";
 
 const INDENT = 20;
 
@@ -57,12 +56,7 @@ const Disclosure = /* @__PURE__ */ control<DisclosureProps>("Disclosure", (props
   const { label, content, isExpanded: binding } = props;
   const isExpanded = !!binding.wrappedValue;
   const isRow = read(controlContextKey) === "row";
-  const turn = read(systemKeys.layoutDirection) === "rightToLeft" ? -90 : 90;
-  const chevron = ornament(systemImage("chevron.forward", ""))
-    .font("footnote")
-    .fontWeight("semibold")
-    .foregroundStyle("tint")
-    .rotationEffect({ degrees: isExpanded ? turn : 0 });
+  const chevron = disclosureChevron(isExpanded, read(systemKeys.layoutDirection) === "rightToLeft");
   const title = isRow ? asRow(label).foregroundStyle("label") : asRow(label);
   const action = (): void => withAnimation(() => void (binding.wrappedValue = !binding.wrappedValue));
   const header = button(

@@ -2,11 +2,13 @@ import { ElementWrapperBox, extendView, splitOptions, wrap } from "martlet/core"
 import type { LaterContent, Page, View } from "martlet/core";
 import { hasContent } from "../../common/content.js";
 import { isEnabled } from "../shared/environment.js";
-import { MenuPresenter, onMenuRequest } from "./presenter.js";
+import { UNSELECTABLE } from "../shared/look.js";
+import { onMenuRequest } from "./menu-request.js";
+import { MenuPresenter } from "./presenter.js";
 
 // A long press would otherwise select a word, or show the system's own menu.
 const STYLE = `ml-context-menu{-webkit-touch-callout:none}
-@media(pointer:coarse){ml-context-menu{-webkit-user-select:none;user-select:none}}`;
+@media(pointer:coarse){ml-context-menu{${UNSELECTABLE}}}`;
 
 /** Not a plain object, so that comparing props does not walk the items of a menu that is closed. */
 class Items {

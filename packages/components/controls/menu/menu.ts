@@ -10,7 +10,8 @@ import { builtIn, control, styledBody } from "../shared/control.js";
 import { controlContextKey } from "../shared/environment.js";
 import { StyleConfiguration, styleProtocol, withStyle } from "../shared/style.js";
 import type { Style, StyleKey, StyleProtocol } from "../shared/style.js";
-import { MenuPresenter, onMenuRequest } from "./presenter.js";
+import { onMenuRequest } from "./menu-request.js";
+import { MenuPresenter } from "./presenter.js";
 
 interface MenuProps {
   readonly label: Content;

@@ -52,3 +52,24 @@ export abstract class ChoiceBox<Props extends ChoiceProps = ChoiceProps> extends
     );
   }
 }
+
+/** The base of the styles that draw only the selected option, and so take their size from it. */
+export abstract class SelectedOptionBox extends ChoiceBox {
+  protected get selected(): Box | undefined {
+    return this.children[this.selectedIndex];
+  }
+
+  protected override valueChanged(): void {
+    this.invalidate();
+  }
+
+  override invalidate(): void {
+    super.invalidate();
+    this.drawnChildrenChanged();
+  }
+
+  override drawnChildren(): readonly Box[] {
+    const { selected } = this;
+    return selected ? [selected] : [];
+  }
+}

@@ -1,5 +1,5 @@
 import { Group, View, wrap } from "martlet/core";
-import type { Binding, Box, Content, Environment, Page, Placer, Proposed, Size, Surface } from "martlet/core";
+import type { Binding, Content, Environment, Page, Placer, Proposed, Size, Surface } from "martlet/core";
 import { Form } from "../../lists/list.js";
 import { withBarSettings } from "../../navigation/bars/modifiers.js";
 import { dismissKey } from "../../navigation/dismiss.js";
@@ -12,7 +12,7 @@ import { TextView, type Text } from "../../text/text.js";
 import { control } from "../shared/control.js";
 import { labelsHiddenKey } from "../shared/environment.js";
 import { naming, withHiddenLabel } from "../shared/label.js";
-import { ChoiceBox } from "./choice-box.js";
+import { SelectedOptionBox } from "./choice-box.js";
 import { LIST_LAYOUTS, OptionListBox } from "./option-list-box.js";
 import { RadioBox } from "./radio-box.js";
 
@@ -24,26 +24,13 @@ export interface PickerProps {
 }
 
 /** Shows the selected option, and no other. */
-class SelectedBox extends ChoiceBox {
+class SelectedBox extends SelectedOptionBox {
   protected override optionEnvironment(environment: Environment): Environment {
     return withForegroundStyle(environment, "secondaryLabel").with(lineLimitKey, 1);
   }
 
-  protected override valueChanged(): void {
-    this.invalidate();
-  }
-
-  override invalidate(): void {
-    super.invalidate();
-    this.drawnChildrenChanged();
-  }
-
-  override drawnChildren(): readonly Box[] {
-    return this.children.filter((option) => this.isSelected(option)).slice(0, 1);
-  }
-
   protected override measure(width: Proposed): Size {
-    return this.drawnChildren()[0]?.sizeThatFits(width, undefined) ?? { width: 0, height: 0 };
+    return this.selected?.sizeThatFits(width, undefined) ?? { width: 0, height: 0 };
   }
 
   protected override arrange(size: Size, width: Proposed, _height: Proposed, place: Placer): void {

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { innermost, shrink, systemKeys } from "martlet/core";
-import type { Box, Environment, Page, Placer, Proposed, Size, Surface } from "martlet/core";
+import type { Environment, Page, Placer, Proposed, Size, Surface } from "martlet/core";
 import { cssColorOf } from "../../paint/draw.js";
 import { foregroundKey, tintKey, withForegroundStyle } from "../../paint/style.js";
 import { dynamicScale } from "../../text/dynamic-type.js";
@@ -12,7 +12,7 @@ import { createControlElement, renderControl } from "../shared/lit-element.js";
 import { COVER, FOCUS_RING, MENU_HIGHLIGHT, MENU_PANEL, UNSELECTABLE } from "../shared/look.js";
 import { tagOf } from "../shared/tag.js";
 import { textOf } from "../shared/text-of.js";
-import { ChoiceBox } from "./choice-box.js";
+import { SelectedOptionBox } from "./choice-box.js";
 
 // Browsers with `base-select` let the list be styled as a menu. The others show their own.
 const STYLE = `ml-select{border-radius:8px;${UNSELECTABLE}}ml-select[data-disabled]{opacity:.45}
@@ -32,7 +32,7 @@ ml-select option:is(:enabled:hover,:focus-visible){background:${MENU_HIGHLIGHT}}
 ml-select hr{margin:0;border:0;height:8px;background:light-dark(#00000014,#00000040)}}`;
 
 /** A native `<select>` over the selected option's views. Its list shows each option's text. */
-export class SelectBox extends ChoiceBox {
+export class SelectBox extends SelectedOptionBox {
   private get isRow(): boolean {
     return this.environment.get(controlContextKey) === "row";
   }
@@ -54,24 +54,6 @@ export class SelectBox extends ChoiceBox {
   protected override optionEnvironment(environment: Environment): Environment {
     const inner = this.inked(environment).with(lineLimitKey, 1);
     return isAccessibilitySize(environment.get(systemKeys.dynamicTypeSize)) ? inner.with(minimumScaleKey, 0.5) : inner;
-  }
-
-  private get selected(): Box | undefined {
-    return this.children[this.selectedIndex];
-  }
-
-  protected override valueChanged(): void {
-    this.invalidate();
-  }
-
-  override invalidate(): void {
-    super.invalidate();
-    this.drawnChildrenChanged();
-  }
-
-  override drawnChildren(): readonly Box[] {
-    const { selected } = this;
-    return selected ? [selected] : [];
   }
 
   protected override measure(width: Proposed): Size {

@@ -3,7 +3,7 @@ import { hasContent } from "../../common/content.js";
 import { withOverlay } from "../../layout/secondary.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { HStack, VStack } from "../../stacks/stacks.js";
-import { asRow, labelOf, parseArguments } from "../shared/arguments.js";
+import { asRow, labelOf, parseArguments, rowIfAny } from "../shared/arguments.js";
 import { builtIn, control, styledBody } from "../shared/control.js";
 import { labelsHiddenKey } from "../shared/environment.js";
 import { naming, visibleLabel, withHiddenLabel } from "../shared/label.js";
@@ -28,8 +28,6 @@ export interface GaugeOptions {
   readonly maximumValueLabel?: Content;
 }
 
-const optionalView = (content: Content): View | undefined => (hasContent(content) ? asRow(content) : undefined);
-
 /** What a `GaugeStyle` is given. */
 export class GaugeStyleConfiguration extends StyleConfiguration {
   /** Where the value lies in its range, from 0 to 1. */
@@ -48,9 +46,9 @@ export class GaugeStyleConfiguration extends StyleConfiguration {
     super();
     this.value = fractionOf(parts.value, parts.in);
     this.label = asRow(parts.label);
-    this.currentValueLabel = optionalView(parts.currentValueLabel);
-    this.minimumValueLabel = optionalView(parts.minimumValueLabel);
-    this.maximumValueLabel = optionalView(parts.maximumValueLabel);
+    this.currentValueLabel = rowIfAny(parts.currentValueLabel);
+    this.minimumValueLabel = rowIfAny(parts.minimumValueLabel);
+    this.maximumValueLabel = rowIfAny(parts.maximumValueLabel);
   }
 }
 

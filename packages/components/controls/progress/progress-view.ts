@@ -1,8 +1,7 @@
 import { describeValue, extendView, View, type Content } from "martlet/core";
-import { hasContent } from "../../common/content.js";
 import { VStack } from "../../stacks/stacks.js";
 import type { TextContent } from "../../text/text.js";
-import { asRow, labelOf, parseArguments } from "../shared/arguments.js";
+import { labelOf, parseArguments, rowIfAny } from "../shared/arguments.js";
 import { builtIn, control, styledBody } from "../shared/control.js";
 import { labelsHiddenKey } from "../shared/environment.js";
 import { naming, visibleLabel, withHiddenLabel } from "../shared/label.js";
@@ -90,9 +89,7 @@ const Progress = /* @__PURE__ */ control<ProgressViewOptions>("ProgressView", (p
     const given = `value ${describeValue(value)} of total ${describeValue(total)}`;
     scope.node.report("invalid-value", `ProgressView was given ${given}. Pass numbers, with a total of 0 or more.`);
   }
-  const [label, detail] = [props.label, props.currentValueLabel].map((part) =>
-    hasContent(part) ? asRow(part) : undefined,
-  );
+  const [label, detail] = [props.label, props.currentValueLabel].map(rowIfAny);
   return styledBody(scope, progressStyleKey, AUTOMATIC, new ProgressViewStyleConfiguration(fraction, label, detail));
 });
 

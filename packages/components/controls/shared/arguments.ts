@@ -1,4 +1,5 @@
 import { builtNow, isOptions, isSingle, View, type Content, type ContentOption } from "martlet/core";
+import { hasContent } from "../../common/content.js";
 import { systemImage } from "../../images/system-image.js";
 import { HStack } from "../../stacks/stacks.js";
 import { labelView } from "../../text/label-layout.js";
@@ -50,4 +51,9 @@ export function contentOf({ options, content }: Arguments<ContentOption>): Conte
 export function asRow(content: Content): View {
   const only: unknown = Array.isArray(content) && content.length === 1 ? content[0] : content;
   return only instanceof View && isSingle(only) ? only : HStack(content);
+}
+
+/** As {@link asRow}, but nothing for content that has no view in it. */
+export function rowIfAny(content: Content): View | undefined {
+  return hasContent(content) ? asRow(content) : undefined;
 }

@@ -1,5 +1,5 @@
 import { LitElement, type TemplateResult } from "lit";
-import { systemKeys, type Page, type Surface } from "martlet/core";
+import { isRightToLeft, systemKeys, type Page, type Surface } from "martlet/core";
 import { colorChannel } from "../../paint/draw.js";
 import { premultiplied } from "../../paint/rgba.js";
 import { tintPaint, type ShapeStyle } from "../../paint/style.js";
@@ -47,7 +47,7 @@ export function renderControl(surface: Surface, template: TemplateResult, fallba
   const { environment } = surface.box;
   const element = surface.element as ControlElement;
   surface.setStyle("color-scheme", environment.get(systemKeys.colorScheme));
-  surface.setAttribute("dir", environment.get(systemKeys.layoutDirection) === "rightToLeft" ? "rtl" : "ltr");
+  surface.setAttribute("dir", isRightToLeft(environment) ? "rtl" : "ltr");
   surface.setAttribute("data-disabled", !isEnabled(environment));
   surface.animateStyle(TINT, premultiplied(tintPaint(environment, fallbackTint).color));
   const isFirst = !element.firstChild;

@@ -1,5 +1,6 @@
 import {
   asColumn,
+  frameOf,
   isTextEntry,
   safeAreaOf,
   sameInput,

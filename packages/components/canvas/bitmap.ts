@@ -41,8 +41,3 @@ export function drawBitmap(size: Size, scale: number, draw: (painter: Painter) =
   }
   return canvas;
 }
-
-/** How many pixels a transform gives to a point, in the direction where that is most. */
-export function scaleOf({ a, b, c, d }: { a: number; b: number; c: number; d: number }): number {
-  return Math.max(Math.hypot(a, b), Math.hypot(c, d));
-}

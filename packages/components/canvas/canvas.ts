@@ -1,7 +1,5 @@
 import {
-  Box,
   describeValue,
-  fillProposal,
   MartletError,
   trackLoading,
   View,
@@ -9,13 +7,13 @@ import {
   Watcher,
   type Content,
   type Page,
-  type Proposed,
   type Size,
   type Surface,
 } from "martlet/core";
 import { oneOf } from "../common/checked-arguments.js";
-import type { CanvasLeaf } from "../paint/paint-box.js";
-import { beginDrawing, drawBitmap, pixelsFor, scaleOf } from "./bitmap.js";
+import { PaintedBox } from "../paint/paint-box.js";
+import { scaleOf } from "../shapes/affine-transform.js";
+import { beginDrawing, drawBitmap, pixelsFor } from "./bitmap.js";
 import { DrawingContext, type GraphicsContext } from "./graphics-context.js";
 import { Layer, LayerPool } from "./layer.js";
 import type { Painter } from "./painter.js";
@@ -59,7 +57,7 @@ function openLayer(canvas: HTMLCanvasElement, { opaque, colorMode }: CanvasOptio
   return [new Layer(canvas.getContext("2d", { alpha: !opaque })!), new LayerPool()];
 }
 
-class CanvasBox extends Box<CanvasProps> implements CanvasLeaf {
+class CanvasBox extends PaintedBox<CanvasProps> {
   private readonly watcher = new Watcher(this);
   private readonly stage = new Stage(this);
   private target: [Layer, LayerPool] | undefined;
@@ -77,18 +75,6 @@ class CanvasBox extends Box<CanvasProps> implements CanvasLeaf {
 
   protected override build(): void {
     this.stage.setSymbols(this.props.options.symbols);
-  }
-
-  protected override measure(width: Proposed, height: Proposed): Size {
-    return fillProposal(width, height);
-  }
-
-  protected override propsChanged(): void {
-    this.redraw();
-  }
-
-  protected override environmentChanged(): void {
-    this.redraw();
   }
 
   override refresh(): void {

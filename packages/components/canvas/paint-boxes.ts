@@ -2,10 +2,9 @@ import { warnOnce, WrapperBox, Z_INDEX, type Box } from "martlet/core";
 import { canvasBlendMode } from "../effects/blend-mode.js";
 import { EffectBox } from "../effects/effect-box.js";
 import type { CanvasLeaf } from "../paint/paint-box.js";
-import { concatenate } from "../shapes/affine-transform.js";
+import { concatenate, scaleOf } from "../shapes/affine-transform.js";
 import { TextBox } from "../text/text-box.js";
 import { paintTextBox } from "../text/text-canvas.js";
-import { scaleOf } from "./bitmap.js";
 import type { Painter } from "./painter.js";
 
 /** Whether a box draws itself on a canvas. */

@@ -1,5 +1,6 @@
 import { innermost, VerticalAlignment, type Box, type Point, type Proposed, type Rect, type Size } from "martlet/core";
-import { drawBitmap, scaleOf } from "./bitmap.js";
+import { scaleOf } from "../shapes/affine-transform.js";
+import { drawBitmap } from "./bitmap.js";
 import type { Offstage } from "./offstage.js";
 import { countLeaves, paintBox } from "./paint-boxes.js";
 import type { Painter } from "./painter.js";

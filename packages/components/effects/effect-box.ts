@@ -1,4 +1,4 @@
-import { WrapperBox, type Page } from "martlet/core";
+import { ElementWrapperBox } from "martlet/core";
 import type { Painter } from "../canvas/painter.js";
 import type { Matrix } from "../shapes/affine-transform.js";
 import type { PathData } from "../shapes/path-data.js";
@@ -19,15 +19,7 @@ export interface CanvasEffect {
 }
 
 /** A modifier that changes how its content looks, and not its layout: one element around the content. */
-export abstract class EffectBox<Props> extends WrapperBox<Props> {
-  protected override propsChanged(): void {
-    this.redraw();
-  }
-
-  override createElement(page: Page): HTMLElement {
-    return page.createGroup();
-  }
-
+export abstract class EffectBox<Props> extends ElementWrapperBox<Props> {
   /** What it does on a canvas, where it has no element. */
   abstract canvasEffect(): CanvasEffect;
 }

@@ -1,10 +1,6 @@
-import { extendView, isRightToLeft, View, WrapperBox, wrap, type Page, type Surface } from "martlet/core";
+import { ElementWrapperBox, extendView, isRightToLeft, View, wrap, type Surface } from "martlet/core";
 
-class FlipBox extends WrapperBox<boolean> {
-  override createElement(page: Page): HTMLElement {
-    return page.createGroup();
-  }
-
+class FlipBox extends ElementWrapperBox<boolean> {
   override draw(surface: Surface): void {
     surface.setStyle("scale", this.props && isRightToLeft(this.environment) ? "-1 1" : undefined);
   }

@@ -1,6 +1,7 @@
 import { systemKeys, type Environment, type Size, type Surface } from "martlet/core";
 import { svgElement } from "../common/elements.js";
 import { foregroundPaint } from "../paint/style.js";
+import { scaleOf } from "../shapes/affine-transform.js";
 
 /** Safari refuses a canvas of more pixels than this. */
 const MOST_PIXELS = 4096 * 4096;
@@ -48,9 +49,9 @@ export function drawOffscreen(
   draw: (layer: CanvasRenderingContext2D) => void,
 ): void {
   if (!(size.width > 0 && size.height > 0)) return;
-  const { a, b, c, d } = context.getTransform();
+
   const spare = document.createElement("canvas");
-  draw(prepare(spare, size, Math.max(Math.hypot(a, b), Math.hypot(c, d))));
+  draw(prepare(spare, size, scaleOf(context.getTransform())));
   context.drawImage(spare, 0, 0, size.width, size.height);
   // Safari counts a bitmap against a limit until it is collected.
   spare.width = 0;

@@ -2,7 +2,7 @@ import { ValueType, type Environment } from "martlet/core";
 import { finite } from "../common/checked-arguments.js";
 import { AngularGradient, EllipticalGradient, LinearGradient, RadialGradient } from "./gradients.js";
 import type { Paint } from "./paint.js";
-import { resolvePaint, type PaintSource, type ShapeStyle as Style, type StyleName } from "./style.js";
+import { LEVELS, resolvePaint, type PaintSource, type ShapeStyle as Style, type StyleName } from "./style.js";
 
 class StyleValue extends ValueType implements PaintSource {
   constructor(
@@ -36,8 +36,6 @@ type Members<Name extends string> = { readonly [Key in Name]: AnyShapeStyle };
 function members<Name extends string>(names: readonly Name[], suffix = ""): Members<Name> {
   return Object.fromEntries(names.map((name) => [name, new StyleValue((name + suffix) as StyleName)])) as never;
 }
-
-const LEVELS = ["primary", "secondary", "tertiary", "quaternary", "quinary"] as const;
 
 /** A level of the foreground style. */
 export type HierarchicalShapeStyle = AnyShapeStyle;

@@ -28,20 +28,9 @@ export interface StyleProps {
   readonly isBackdrop?: boolean;
 }
 
-/** A colour, a gradient or a material as a view: one element with a background. */
-export class PaintBox extends Box implements CanvasLeaf {
-  override get name(): string {
-    return "Color";
-  }
-
-  /** Its description is the style, or for a style that is no view, holds it. */
-  get paint(): Paint {
-    const { view } = this;
-    return resolvePaint(
-      ("resolvePaint" in view ? view : (view.props as StyleProps).style) as ShapeStyle,
-      this.environment,
-    );
-  }
+/** The base of views that only paint: they take the room on offer, and a change only draws them again. */
+export abstract class PaintedBox<Props = unknown> extends Box<Props> implements CanvasLeaf {
+  abstract paintCanvas(context: CanvasRenderingContext2D, width: number, height: number): void;
 
   protected override measure(width: Proposed, height: Proposed): Size {
     return fillProposal(width, height);
@@ -53,6 +42,22 @@ export class PaintBox extends Box implements CanvasLeaf {
 
   protected override environmentChanged(): void {
     this.redraw();
+  }
+}
+
+/** A colour, a gradient or a material as a view: one element with a background. */
+export class PaintBox extends PaintedBox {
+  override get name(): string {
+    return "Color";
+  }
+
+  /** Its description is the style, or for a style that is no view, holds it. */
+  get paint(): Paint {
+    const { view } = this;
+    return resolvePaint(
+      ("resolvePaint" in view ? view : (view.props as StyleProps).style) as ShapeStyle,
+      this.environment,
+    );
   }
 
   override createElement(page: Page): HTMLElement {

@@ -3,7 +3,8 @@ import { ColorPaint, type Paint } from "./paint.js";
 import { fromHex, type RGBA } from "./rgba.js";
 import { systemColor, type Appearance, type SystemColorName } from "./system-colors.js";
 
-const LEVELS = ["primary", "secondary", "tertiary", "quaternary", "quinary"] as const;
+/** The levels of the foreground style, strongest first. */
+export const LEVELS = ["primary", "secondary", "tertiary", "quaternary", "quinary"] as const;
 const LABELS = ["label", "secondaryLabel", "tertiaryLabel", "quaternaryLabel", "quaternarySystemFill"];
 const LEVEL_OPACITIES = [1, 0.6, 0.3, 0.18, 0.08];
 

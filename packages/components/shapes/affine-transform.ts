@@ -118,3 +118,8 @@ export const CGAffineTransform = /* @__PURE__ */ Object.assign(
     identity: IDENTITY,
   },
 );
+
+/** How many pixels a transform gives to a point, in the direction where that is most. */
+export function scaleOf({ a, b, c, d }: Omit<Matrix, "tx" | "ty">): number {
+  return Math.max(Math.hypot(a, b), Math.hypot(c, d));
+}

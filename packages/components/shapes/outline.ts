@@ -127,7 +127,7 @@ export class ContainerOutline extends BoxOutline {
 }
 
 /** An outline made from another, whose size it keeps. */
-export abstract class DerivedOutline extends Outline {
+abstract class DerivedOutline extends Outline {
   constructor(readonly base: Outline) {
     super();
   }

@@ -1,6 +1,6 @@
-import { Box, type Environment, type Page, type Proposed, type Size, type Surface, type View } from "martlet/core";
+import type { Environment, Page, Proposed, Size, Surface, View } from "martlet/core";
 import { animatedPaint, paintBackground } from "../paint/draw.js";
-import { honourForcedColors, isClear, type CanvasLeaf } from "../paint/paint-box.js";
+import { honourForcedColors, isClear, PaintedBox } from "../paint/paint-box.js";
 import { ColorPaint, type Paint } from "../paint/paint.js";
 import { resolvePaint, type ShapeStyle } from "../paint/style.js";
 import { StrokedOutline, type Outline } from "./outline.js";
@@ -26,7 +26,7 @@ export interface ShapeProps {
 const NO_PAINT = /* @__PURE__ */ new ColorPaint([0, 0, 0, 0]);
 
 /** A shape as a view. A filled rectangle, capsule or ellipse is one element with rounded corners; others hold parts. */
-export class ShapeBox extends Box<ShapeProps | undefined> implements CanvasLeaf {
+export class ShapeBox extends PaintedBox<ShapeProps | undefined> {
   readonly placer: OutlinePlacer = new OutlinePlacer(this);
   private outline!: Outline;
   private hasBackground = false;
@@ -48,14 +48,6 @@ export class ShapeBox extends Box<ShapeProps | undefined> implements CanvasLeaf 
     if (before.sizing !== this.outline.sizing) this.invalidate();
     // A path has no props to compare.
     else if (!this.props) this.redraw();
-  }
-
-  protected override propsChanged(): void {
-    this.redraw();
-  }
-
-  protected override environmentChanged(): void {
-    this.redraw();
   }
 
   protected override measure(width: Proposed, height: Proposed): Size {

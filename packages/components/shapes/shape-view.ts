@@ -10,7 +10,7 @@ export interface FillOptions {
 }
 
 /** Splits `(style?, options?)`, where either may be left out. */
-export function styleAndOptions<Options>(first: unknown, second: unknown): [ShapeStyle, Options | undefined] {
+function styleAndOptions<Options>(first: unknown, second: unknown): [ShapeStyle, Options | undefined] {
   return isShapeStyle(first) ? [first, second as Options] : ["foreground", (first ?? second) as Options];
 }
 

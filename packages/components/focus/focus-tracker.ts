@@ -60,7 +60,7 @@ export abstract class FocusBox<Props = unknown> extends SemanticBox<Props> {
 }
 
 /** Keeps the page's focus and its views' focus state in step, with two listeners for all of them. */
-export class FocusTracker {
+class FocusTracker {
   readonly boxes = new Set<FocusBox>();
   /** The boxes whose wish has changed, with the attempts that each has left. */
   private readonly requests = new Map<FocusBox, number>();

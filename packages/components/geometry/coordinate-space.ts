@@ -32,7 +32,7 @@ export const CoordinateSpace = {
 class NamedSpaceBox extends ElementWrapperBox {}
 
 /** The nearest box at or around this one that named a space so. */
-export function namedSpaceAround(box: Box, name: unknown): Box | undefined {
+function namedSpaceAround(box: Box, name: unknown): Box | undefined {
   for (let outer: Box | undefined = box; outer; outer = outer.layoutParent) {
     if (outer instanceof NamedSpaceBox && equalValues(outer.props, name)) return outer;
   }

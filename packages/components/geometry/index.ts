@@ -1,5 +1,6 @@
 import "./anchor-preference.js";
 import "./container-relative-frame.js";
+import "./geometry-observer.js";
 
 export type { ContainerRelativeOptions } from "./container-relative-frame.js";
 export { CoordinateSpace, type NamedCoordinateSpace } from "./coordinate-space.js";

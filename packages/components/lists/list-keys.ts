@@ -1,5 +1,5 @@
 import { CONTROL_SELECTOR, isComposing, isRightToLeft, isTextEntry, withAnimation, type RowNode } from "martlet/core";
-import { scrollToTarget } from "../scrolling/target.js";
+import { scrollToTarget } from "../scrolling/seek.js";
 import { editActionOf } from "./editing.js";
 import type { Column, Row } from "./list-parts.js";
 import { moveRow } from "./reorder.js";

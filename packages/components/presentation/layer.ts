@@ -130,6 +130,12 @@ export abstract class PresentationLayer<Props extends { showing: Showing } = { s
     this.setChild(0, new View(PanelBox, undefined, boxes), environment);
   }
 
+  /** Darkens the page behind, by a fraction of the most that the panel's colour scheme calls for. */
+  protected dim(fraction: number): void {
+    const darkest = this.panel.environment.get(systemKeys.colorScheme) === "dark" ? 0.48 : 0.2;
+    this.dialog?.element.style.setProperty("--ml-dimming", String(darkest * fraction));
+  }
+
   /** Gives the panel its frame. With `scrolls`, the content keeps its own height. */
   protected placePanel({ x, y, width, height }: Rect, place: Placer, scrolls = false): void {
     place(this.panel, x, y, { width, height }, width, scrolls ? undefined : height);

@@ -41,7 +41,7 @@ const LAYER = 1;
 const idOf = (item: unknown): unknown => (item as { id?: unknown }).id ?? rawOf(item);
 
 /** Follows a binding, and keeps a layer beside its content for as long as the binding asks for one. */
-export class PresenterNode extends TransparentNode<PresenterProps> {
+class PresenterNode extends TransparentNode<PresenterProps> {
   private readonly watcher = new Watcher(this);
   private showing: Showing | undefined;
   /** Whichever of the two the app uses for no item. */
@@ -135,11 +135,6 @@ export function presenting(content: View, modifier: string, trigger: Trigger, la
 class PresentedNode extends ScopeNode<{ showing: Showing; content: () => Content }> {
   override evaluate(): Content {
     return this.props.content();
-  }
-
-  override update(previous?: View): void {
-    if (previous?.props === this.props) this.passEnvironment();
-    else this.refresh();
   }
 
   override refresh(): void {

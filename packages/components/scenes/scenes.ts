@@ -41,8 +41,7 @@ class SceneNode extends ScopeNode<SceneProps> implements StackedScene {
 
   override update(previous?: View): void {
     this.stack.scenes.add(this);
-    if (previous?.props === this.props) this.passEnvironment();
-    else this.refresh();
+    super.update(previous);
   }
 
   override evaluate(): Content {

@@ -50,7 +50,7 @@ declare module "martlet/core" {
 }
 
 /** A view whose scroll views have some settings replaced. */
-export function withScrollSettings(view: View, change: (outer: ScrollSettings) => Partial<ScrollSettings>): View {
+function withScrollSettings(view: View, change: (outer: ScrollSettings) => Partial<ScrollSettings>): View {
   return view.transformEnvironment(scrollSettingsKey, (outer) => ({ ...outer, ...change(outer) }));
 }
 

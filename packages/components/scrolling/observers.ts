@@ -59,12 +59,7 @@ class PhaseNode extends FollowerNode<PhaseAction> {
 
 /** How much of a box's length along an axis lies in the part of a scroll view that no bar covers. */
 function shownFraction(box: Box, port: ScrollPort, axis: Axis): number {
-  const { top, leading, bottom, trailing } = port.covered;
-  const [length, from, to] =
-    axis === "vertical"
-      ? [box.size.height, top - port.retracted, port.size.height - bottom]
-      : [box.size.width, leading, port.size.width - trailing];
-  const start = port.restingStart(box, axis) - port.along(axis).offset;
+  const { start, length, from, to } = port.sightOf(box, axis);
   if (length === 0) return Number(start >= from && start <= to);
   return Math.max(0, Math.min(to, start + length) - Math.max(from, start)) / length;
 }

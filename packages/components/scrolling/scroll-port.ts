@@ -150,6 +150,15 @@ export class ScrollPort extends Box<ScrollProps> {
     return this.rest.x + (isRightToLeft(this.environment) ? this.content.size.width - start - box.size.width : start);
   }
 
+  /** Where a box lies along an axis now, and the stretch of the port, `from` and `to`, that no bar covers. */
+  sightOf(box: Box, axis: Axis): { start: number; length: number; from: number; to: number } {
+    const { top, leading, bottom, trailing } = this.covered;
+    const start = this.restingStart(box, axis) - this.along(axis).offset;
+    return axis === "vertical"
+      ? { start, length: box.size.height, from: top - this.retracted, to: this.size.height - bottom }
+      : { start, length: box.size.width, from: leading, to: this.size.width - trailing };
+  }
+
   /** Moves the offset by as much as the content before what shows has grown, so that nothing appears to move. */
   correct(axis: Axis, by: number): void {
     const along = this.along(axis);

@@ -17,8 +17,9 @@ import { FollowerNode } from "./observers.js";
 import { OffsetErrand } from "./offset-errand.js";
 import { NOWHERE, type PositionState, type ScrollPosition, type ScrollRequest } from "./position-value.js";
 import type { ScrollPort } from "./scroll-port.js";
+import { scrollToTarget, startErrand } from "./seek.js";
 import { idOfTarget, mainAxis, targetsOf } from "./target-layout.js";
-import { findTarget, scrollToTarget, startErrand } from "./target.js";
+import { findTarget } from "./target.js";
 
 /** The id of the view that is nearest to an anchor of the scroll view. */
 function idAtAnchor(port: ScrollPort, anchor: Point | undefined): { value: unknown } | "unbuilt" | undefined {

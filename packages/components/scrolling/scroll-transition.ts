@@ -1,6 +1,7 @@
 import { asColumn, caseOf, Cell, Deferred, extendView, isSingle, View, WrapperBox } from "martlet/core";
 import type { AnimationLike, Axis } from "martlet/core";
 import { portAround } from "./scroll-port.js";
+import { mainAxis } from "./target-layout.js";
 
 /** Where a view is in its scroll view: before what shows, in it, or after it. */
 export interface ScrollTransitionPhase {
@@ -87,13 +88,7 @@ class ScrollTransitionBox extends WrapperBox<TransitionProps> {
   override geometryChanged(): void {
     const port = portAround(this, this.props.axis);
     if (!port || !this.isPlaced) return;
-    const axis = this.props.axis ?? (port.props.vertical ? "vertical" : "horizontal");
-    const { top, leading, bottom, trailing } = port.covered;
-    const [length, from, to] =
-      axis === "vertical"
-        ? [this.size.height, top - port.retracted, port.size.height - bottom]
-        : [this.size.width, leading, port.size.width - trailing];
-    const start = port.restingStart(this, axis) - port.along(axis).offset;
+    const { start, length, from, to } = port.sightOf(this, this.props.axis ?? mainAxis(port));
     const [before, after] = [from - start, start + length - to];
     // A view that is longer than the scroll view is at rest for as long as it fills it.
     const excess = Math.max(0, length - (to - from));

@@ -1,5 +1,6 @@
 import { closureOf, currentTransaction, ScopeNode, UnitPoint, View, type Closure, type Content } from "martlet/core";
-import { findTarget, scrollToTarget } from "./target.js";
+import { scrollToTarget } from "./seek.js";
+import { findTarget } from "./target.js";
 
 /** Scrolls the scroll views and lists inside a `ScrollViewReader`. */
 export interface ScrollViewProxy {
@@ -29,11 +30,6 @@ class ReaderNode extends ScopeNode<(proxy: ScrollViewProxy) => Content> {
 
   override evaluate(): Content {
     return this.props(this.proxy);
-  }
-
-  override update(previous?: View): void {
-    if (previous?.props === this.props) this.passEnvironment();
-    else this.refresh();
   }
 }
 

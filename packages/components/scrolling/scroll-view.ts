@@ -4,6 +4,7 @@ import {
   caseOf,
   pageOf,
   safeAreaOf,
+  sameInput,
   shrink,
   splitViews,
   View,
@@ -112,10 +113,7 @@ export class ScrollBox extends Box<ScrollProps> {
   }
 
   override geometryChanged(): void {
-    const now = this.reach();
-    const { top, leading, bottom, trailing } = this.reached;
-    const isSame = now.top === top && now.leading === leading && now.bottom === bottom && now.trailing === trailing;
-    if (!isSame || this.roomForBar() !== this.barRoom) this.rearrange();
+    if (!sameInput(this.reach(), this.reached) || this.roomForBar() !== this.barRoom) this.rearrange();
   }
 }
 

@@ -1,4 +1,5 @@
 import { Watcher, type Source } from "../state/tracking.js";
+import type { EnvironmentChain } from "./environment.js";
 import { DIRTY, ViewNode } from "./node.js";
 import { View, type Content, type LaterContent } from "./view.js";
 
@@ -12,6 +13,12 @@ export abstract class ScopeNode<Props = unknown> extends ViewNode<Props> {
 
   /** Runs the app's code. */
   abstract evaluate(): Content;
+
+  /** By default it evaluates again only for new props. */
+  override update(previous?: View, _previousEnvironment?: EnvironmentChain): void {
+    if (previous?.props === this.props) this.passEnvironment();
+    else this.refresh();
+  }
 
   /** Evaluates and builds the result. If that throws, the last good content stays. */
   override refresh(): void {
@@ -55,11 +62,6 @@ export abstract class ScopeNode<Props = unknown> extends ViewNode<Props> {
 class DeferredNode extends ScopeNode<() => Content> {
   override evaluate(): Content {
     return this.props();
-  }
-
-  override update(previous?: View): void {
-    if (previous?.props === this.props) this.passEnvironment();
-    else this.refresh();
   }
 }
 

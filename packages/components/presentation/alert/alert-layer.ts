@@ -139,8 +139,7 @@ export class AlertLayer extends PresentationLayer<AlertProps> {
     style.translate = isAtBottom && away ? `0 ${away * (this.size.height - this.panel.y)}px` : "";
     style.opacity = !isAtBottom && away ? String(progress) : "";
     style.scale = !isAtBottom && away && !this.props.showing.isLeaving ? String(1 + away * 0.12) : "";
-    const darkest = this.environment.get(systemKeys.colorScheme) === "dark" ? 0.48 : 0.2;
-    style.setProperty("--ml-dimming", String(darkest * progress));
+    this.dim(progress);
   }
 
   initialFocus(): (HTMLElement | undefined)[] {

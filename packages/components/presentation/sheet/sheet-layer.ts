@@ -181,9 +181,8 @@ export class SheetLayer extends PresentationLayer<SheetProps> implements Draggab
     style.translate = drop ? `0 ${drop}px` : "";
     style.opacity = slides || progress >= 1 ? "" : String(progress);
     style.scale = form === "popover" && progress < 1 ? String(0.85 + 0.15 * progress) : "";
-    const darkest = panel.environment.get(systemKeys.colorScheme) === "dark" ? 0.48 : 0.2;
     const shown = progress * Math.max(0, 1 - sunk / (panel.size.height || 1));
-    style.setProperty("--ml-dimming", String(this.grip === "none" || !this.isModal ? 0 : darkest * shown));
+    this.dim(this.grip === "none" || !this.isModal ? 0 : shown);
   }
 
   /** The dialog takes its name from the first heading in it, such as a navigation title. */

@@ -15,7 +15,7 @@ interface Switch {
 }
 
 /** The box of a modifier that says one fixed thing. */
-class StatementBox extends SemanticBox<Semantics> {
+export class StatementBox extends SemanticBox<Semantics> {
   protected override get semantics(): Semantics {
     return this.props;
   }
@@ -52,16 +52,6 @@ declare module "martlet/core" {
     accessibilityRemoveTraits(traits: AccessibilityTraits): View;
     /** Makes the view a heading of this rank. */
     accessibilityHeading(level: AccessibilityHeadingLevel): View;
-    /** @deprecated Use `accessibilityLabel` and its siblings. */
-    accessibility(options: {
-      label?: Spoken;
-      value?: Spoken;
-      hint?: Spoken;
-      hidden?: boolean;
-      identifier?: string;
-      addTraits?: AccessibilityTraits;
-      removeTraits?: AccessibilityTraits;
-    }): View;
   }
 }
 
@@ -89,14 +79,5 @@ extendView({
   },
   accessibilityHeading(level) {
     return wrap(this, StatementBox, { traits: { isHeader: true }, headingLevel: Number(level[1]) || 2 });
-  },
-  accessibility({ label, value, hint, hidden, identifier, addTraits, removeTraits }) {
-    const traits = { ...traitsOf(addTraits ?? [], true), ...traitsOf(removeTraits ?? [], false) };
-    let view = wrap(this, StatementBox, { traits });
-    if (label !== undefined) view = view.accessibilityLabel(label);
-    if (value !== undefined) view = view.accessibilityValue(value);
-    if (hint !== undefined) view = view.accessibilityHint(hint);
-    if (hidden !== undefined) view = view.accessibilityHidden(hidden);
-    return identifier === undefined ? view : view.accessibilityIdentifier(identifier);
   },
 });

@@ -7,5 +7,5 @@ export { ExclusiveGesture, SequenceGesture, SimultaneousGesture } from "./compos
 export { GestureState } from "./gesture-state.js";
 export type { HoverEffect, HoverPhase, PointerStyle } from "./hover.js";
 export { SensoryFeedback } from "./sensory-feedback.js";
-export { MagnificationGesture, MagnifyGesture, RotateGesture, RotationGesture } from "./two-fingers.js";
+export { MagnifyGesture, RotateGesture } from "./two-fingers.js";
 export type { MagnifyGestureValue, RotateGestureValue } from "./two-fingers.js";

@@ -43,16 +43,6 @@ export function RotateGesture(options: { minimumAngleDelta?: AngleLike } = {}): 
   }));
 }
 
-/** @deprecated Use {@link MagnifyGesture}. */
-export function MagnificationGesture(options?: { minimumScaleDelta?: number }): Gesture<number> {
-  return MagnifyGesture(options).map((value) => value.magnification);
-}
-
-/** @deprecated Use {@link RotateGesture}. */
-export function RotationGesture(options?: { minimumAngleDelta?: AngleLike }): Gesture<Angle> {
-  return RotateGesture(options).map((value) => value.rotation);
-}
-
 /** Swift's nested types. */
 export declare namespace MagnifyGesture {
   type Value = MagnifyGestureValue;

@@ -7,3 +7,6 @@ import "./safe-area.js";
 export { PreviewDevice, PreviewLayout, PreviewProvider } from "./previews.js";
 import "./size-category.js";
 export type { ContentSizeCategory } from "./size-category.js";
+export { MagnificationGesture, RotationGesture } from "./gestures.js";
+import "./accessibility.js";
+import "./text-input.js";

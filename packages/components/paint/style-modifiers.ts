@@ -1,5 +1,4 @@
 import { extendView, type View } from "martlet/core";
-import { Color, type ColorLike } from "./color.js";
 import { backgroundKey, foregroundKey, foregroundSetting, StyleSetting, tintKey, type ShapeStyle } from "./style.js";
 
 declare module "martlet/core" {
@@ -9,8 +8,6 @@ declare module "martlet/core" {
      * levels. `"secondary"` alone picks that level of the style already in force.
      */
     foregroundStyle(primary: ShapeStyle, secondary?: ShapeStyle, tertiary?: ShapeStyle): View;
-    /** @deprecated Use `foregroundStyle`. Here `undefined` leaves the style as it is. */
-    foregroundColor(color: ColorLike | null | undefined): View;
     /** Sets the colour of controls, and of the styles `"tint"` and `Color.accentColor`. `undefined` leaves it as it is. */
     tint(style: ShapeStyle | null | undefined): View;
     /** Sets what the style `"background"` stands for. */
@@ -25,9 +22,7 @@ extendView({
       styles.length ? foregroundSetting(styles, outer) : outer,
     );
   },
-  foregroundColor(color): View {
-    return this.foregroundStyle((color == null ? undefined : Color(color)) as ShapeStyle);
-  },
+
   tint(style): View {
     return this.transformEnvironment(tintKey, (outer) => (style == null ? outer : new StyleSetting([style], outer)));
   },

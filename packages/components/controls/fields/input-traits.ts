@@ -68,7 +68,6 @@ const SUBMIT_LABELS = {
 };
 
 const CAPITALIZATIONS = { never: "none", words: "words", sentences: "sentences", characters: "characters" };
-const OLD_CAPITALIZATIONS = { none: "none", words: "words", sentences: "sentences", allCharacters: "characters" };
 
 /** The on-screen keyboard for a field. */
 export type UIKeyboardType = keyof typeof KEYBOARDS;
@@ -84,8 +83,8 @@ type AttributeKey = EnvironmentKey<string | undefined>;
 const inputModeKey: AttributeKey = { defaultValue: undefined };
 const autocompleteKey: AttributeKey = { defaultValue: undefined };
 const enterKeyHintKey: AttributeKey = { defaultValue: undefined };
-const autocapitalizeKey: AttributeKey = { defaultValue: undefined };
-const autocorrectKey: AttributeKey = { defaultValue: undefined };
+export const autocapitalizeKey: AttributeKey = { defaultValue: undefined };
+export const autocorrectKey: AttributeKey = { defaultValue: undefined };
 
 /** The attributes that the modifiers around a native field give it. */
 export function inputAttributes(environment: Environment): Record<string, string | undefined> {
@@ -112,10 +111,6 @@ declare module "martlet/core" {
     textInputAutocapitalization(style: TextInputAutocapitalization | null | undefined): View;
     /** Turns off automatic correction and spell checking. */
     autocorrectionDisabled(disabled?: boolean): View;
-    /** @deprecated Use `textInputAutocapitalization`. */
-    autocapitalization(style: keyof typeof OLD_CAPITALIZATIONS): View;
-    /** @deprecated Use `autocorrectionDisabled`. */
-    disableAutocorrection(disabled: boolean | null | undefined): View;
   }
 }
 
@@ -134,11 +129,5 @@ extendView({
   },
   autocorrectionDisabled(disabled = true): View {
     return this.environment(autocorrectKey, disabled ? "off" : "on");
-  },
-  autocapitalization(style): View {
-    return this.environment(autocapitalizeKey, caseOf(OLD_CAPITALIZATIONS, style, "capitalization"));
-  },
-  disableAutocorrection(disabled): View {
-    return this.environment(autocorrectKey, disabled == null ? undefined : disabled ? "off" : "on");
   },
 });

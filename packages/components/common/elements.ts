@@ -1,4 +1,4 @@
-import { ElementWrapperBox, Surface } from "martlet/core";
+import { ElementWrapperBox, type Surface } from "martlet/core";
 
 let lastId = 0;
 

@@ -1,4 +1,4 @@
-import { equalValues, extendView, snapshot, View, Watcher, wrap, WrapperBox } from "martlet/core";
+import { equalValues, extendView, snapshot, Watcher, wrap, WrapperBox, type View } from "martlet/core";
 import { GeometryProxy } from "./geometry-proxy.js";
 
 /** An action that takes the new value, or the old and the new. */

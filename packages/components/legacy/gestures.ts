@@ -1,4 +1,4 @@
-import { Angle, Gesture, type AngleLike } from "martlet/core";
+import type { Angle, AngleLike, Gesture } from "martlet/core";
 import { MagnifyGesture, RotateGesture } from "../gestures/two-fingers.js";
 
 /** @deprecated Use {@link MagnifyGesture}. */

@@ -1,4 +1,4 @@
-import { caseOf, extendView, View } from "martlet/core";
+import { caseOf, extendView, type View } from "martlet/core";
 import { autocapitalizeKey, autocorrectKey } from "../controls/fields/input-traits.js";
 
 const OLD_CAPITALIZATIONS = { none: "none", words: "words", sentences: "sentences", allCharacters: "characters" };

@@ -1,6 +1,14 @@
-import { AnimatedNumber, Box, ForEachNode, ViewNode, type Animation, type Axis, type Point } from "martlet/core";
+import {
+  AnimatedNumber,
+  Box,
+  type Animation,
+  type Axis,
+  type ForEachNode,
+  type Point,
+  type ViewNode,
+} from "martlet/core";
 import { membersOf } from "../common/content.js";
-import { LazyBox } from "../lazy/lazy-box.js";
+import type { LazyBox } from "../lazy/lazy-box.js";
 import { portAround, ScrollPort, type ScrollErrand } from "./scroll-port.js";
 import type { ScrollTarget } from "./target.js";
 

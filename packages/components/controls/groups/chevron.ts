@@ -1,4 +1,4 @@
-import { View } from "martlet/core";
+import type { View } from "martlet/core";
 import { systemImage } from "../../images/system-image.js";
 import { ornament } from "../../text/type-limit.js";
 

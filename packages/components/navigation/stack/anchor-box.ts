@@ -1,4 +1,4 @@
-import { equalValues, isComposing, isInnermostControl, Page, Surface, type TraitKey } from "martlet/core";
+import { equalValues, isComposing, isInnermostControl, type Page, type Surface, type TraitKey } from "martlet/core";
 import { isModifiedClick } from "../../common/elements.js";
 import { ButtonBox, type ButtonProps } from "../../controls/button/button-box.js";
 import { controlContextKey } from "../../controls/shared/environment.js";

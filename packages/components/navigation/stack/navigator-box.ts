@@ -1,8 +1,8 @@
 import { Box, Watcher, type Page } from "martlet/core";
 import { navigatorChanged } from "../browser/history.js";
 import type { Navigator } from "../browser/navigator.js";
-import { NestedBarsNode, ScreenBox } from "./screen.js";
-import { SlidingBox } from "./sliding-box.js";
+import { NestedBarsNode, type ScreenBox } from "./screen.js";
+import type { SlidingBox } from "./sliding-box.js";
 
 /** The style of the element that clips screens as they slide. */
 export const STACK_STYLE = "ml-stack{overflow:clip;isolation:isolate}";

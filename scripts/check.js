@@ -7,7 +7,7 @@ import { installDependencies, nodeProjects, runTool } from "./setup.js";
 
 installDependencies();
 const checks = [
-  ...[".", "scripts", ...nodeProjects()].map((project) => `tsc -p ${project}`),
+  ...[".", "scripts", "bench", ...nodeProjects()].map((project) => `tsc -p ${project}`),
   "oxlint",
   "tsx scripts/support/main.ts",
   "prettier --check --log-level=warn --cache .",

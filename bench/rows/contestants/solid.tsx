@@ -1,3 +1,4 @@
+/** @jsxImportSource solid-js */
 import { batch, createSelector, createSignal, For, type JSX, type Signal } from "solid-js";
 import { render } from "solid-js/web";
 import { ACTIONS, makeRows, type Actions } from "../data.js";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { build, transform, type Plugin as EsbuildPlugin } from "esbuild";
+import { build, type Plugin as EsbuildPlugin } from "esbuild";
 import type { Plugin } from "vite";
-import { mendClassBindings, STATICS_AFTER_DECORATORS } from "../../packages/core/vite/class-bindings.js";
+import { compileDecorators } from "../../packages/core/vite/decorators.js";
 
 const ID = "virtual:playground-sandbox";
 const FRAME = "sandbox/index.html";
@@ -29,8 +29,7 @@ const inlineAssets: EsbuildPlugin = {
         (_, file: string) => JSON.stringify(dataURL(join(dirname(path), file))),
       );
       if (!/^\s*(export )?@[A-Z]/m.test(contents)) return { contents, loader: "ts" };
-      const supported = { decorators: false, ...STATICS_AFTER_DECORATORS };
-      return { contents: mendClassBindings((await transform(contents, { loader: "ts", supported })).code) };
+      return { contents: (await compileDecorators(contents, { loader: "ts" })).code };
     });
   },
 };

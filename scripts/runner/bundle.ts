@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { context, type BuildContext, type Plugin, transform } from "esbuild";
-import { mendClassBindings, STATICS_AFTER_DECORATORS } from "../../packages/core/vite/class-bindings.js";
+import { context, type BuildContext, type Plugin } from "esbuild";
+import { compileDecorators } from "../../packages/core/vite/decorators.js";
 import { nameViews } from "../../packages/core/vite/view-names.js";
 import { root } from "../setup.js";
 
@@ -87,9 +87,8 @@ const projectModules: Plugin = {
       }
       if (/^\s*(export )?@Observable\b/m.test(source)) {
         // As the Vite plugin does, so that a model behaves here as it does in an app.
-        const supported = { decorators: false, ...STATICS_AFTER_DECORATORS };
-        const options = { sourcefile: path, sourcemap: "inline", keepNames: true, supported } as const;
-        return { contents: mendClassBindings((await transform(contents, { loader: "ts", ...options })).code) };
+        const options = { loader: "ts", sourcefile: path, sourcemap: "inline", keepNames: true } as const;
+        return { contents: (await compileDecorators(contents, options)).code };
       }
       return contents === source ? undefined : { contents, loader: "ts" };
     });

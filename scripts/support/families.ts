@@ -84,5 +84,6 @@ export function familiesIn(packages: string): Family[] {
   for (const { modifiers } of families) {
     for (const name of modifiers) if (common.has(name.split(".")[1])) modifiers.delete(name);
   }
-  return families;
+  // A folder of helpers offers nothing by name.
+  return families.filter(({ exports, modifiers, environment }) => exports.size + modifiers.size + environment.size > 0);
 }

@@ -1,3 +1,4 @@
+import type { TransformOptions } from "esbuild";
 import type { ESTree } from "vite";
 import { mendClassBindings, STATICS_AFTER_DECORATORS } from "./class-bindings.js";
 import { languageOf, martletImports, walk } from "./syntax.js";
@@ -25,16 +26,24 @@ export async function lowerDecorators(
         `standard decorators. Remove "experimentalDecorators" from the tsconfig.json that covers this file.`,
     );
   }
-  const { transform } = await import("esbuild");
-  const result = await transform(code, {
+  return compileDecorators(code, {
     loader: languageOf(file),
     sourcefile: file,
     sourcemap: "external",
     jsx: "preserve",
-    supported: { decorators: false, ...STATICS_AFTER_DECORATORS },
+
     keepNames,
     tsconfigRaw: { compilerOptions: { useDefineForClassFields } },
   });
+}
+
+/** Has esbuild lower a module's decorators, and mends what it gets wrong. */
+export async function compileDecorators(
+  code: string,
+  options: TransformOptions,
+): Promise<{ code: string; map: string }> {
+  const { transform } = await import("esbuild");
+  const result = await transform(code, { ...options, supported: { decorators: false, ...STATICS_AFTER_DECORATORS } });
   return { code: mendClassBindings(result.code), map: result.map };
 }
 

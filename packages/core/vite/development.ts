@@ -1,11 +1,11 @@
 import { posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { styleText } from "node:util";
-import type { ESTree, Plugin, Rolldown, ViteDevServer } from "vite";
+import type { Plugin, ViteDevServer } from "vite";
 import { instrument } from "./instrument.js";
 import { PreviewFiles, SCRIPT } from "./preview-files.js";
 import { removePreviews } from "./preview-syntax.js";
-import { languageOf, martletImports } from "./syntax.js";
+import { martletImports, parsed } from "./syntax.js";
 
 const PAGE = "__previews/";
 const LIST = "/@martlet/previews";
@@ -19,14 +19,6 @@ export function development(): Plugin[] {
 
 /** Vitest runs a dev server too, but its modules are never swapped. */
 const isDevServer: Plugin["apply"] = (_config, { command }) => command === "serve" && !process.env.VITEST;
-
-function parsed(context: Rolldown.PluginContext, code: string, id: string): ESTree.Program | undefined {
-  try {
-    return context.parse(code, { lang: languageOf(id) });
-  } catch {
-    return undefined; // Vite's own compiler reports the syntax error, with its place.
-  }
-}
 
 function swapViews(): Plugin {
   const library = slashed(resolve(fileURLToPath(import.meta.url), "../../.."));

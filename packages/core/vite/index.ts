@@ -3,7 +3,7 @@ import { findDecorator, lowerDecorators } from "./decorators.js";
 import { development } from "./development.js";
 import { pruneChainMethods } from "./prune/plugin.js";
 import { dropUnusedSymbols } from "./symbols.js";
-import { languageOf } from "./syntax.js";
+import { parsed } from "./syntax.js";
 import { nameViews } from "./view-names.js";
 
 /** Settings of the Vite plugin. */
@@ -48,12 +48,8 @@ function compile(): Plugin {
       },
       async handler(source, id) {
         const file = id.replace(/\?.*/, "");
-        let program;
-        try {
-          program = this.parse(source, { lang: languageOf(file) });
-        } catch {
-          return undefined; // Vite's own compiler reports the syntax error, with its place.
-        }
+        const program = parsed(this, source, file);
+        if (!program) return undefined;
         const code = nameViews(source, program);
         const lowered = findDecorator(program) && (await lowerDecorators(code, program, { file, keepNames }));
         return lowered ?? (code === source ? undefined : { code, map: null });

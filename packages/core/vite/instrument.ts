@@ -1,6 +1,6 @@
 import type { ESTree } from "vite";
-import { declarationOf, exportNamer, findPreviews } from "./preview-syntax.js";
-import { walk } from "./syntax.js";
+import { findPreviews } from "./preview-syntax.js";
+import { declarationOf, exportNamer, walk, withInsertions } from "./syntax.js";
 import { findViewSites } from "./view-sites.js";
 
 /** Returns the module's `HotModule`. It is a function, and so is hoisted, because imports may be circular. */
@@ -98,24 +98,17 @@ export function instrument(code: string, program: ESTree.Program, file: string, 
   const table = sites.map((site) => [...placeOf(site), site.name, site.modifiers]);
   // Wrappers were added outermost first, and the sort keeps that order.
   insertions.sort((a, b) => a.offset - b.offset || Number(a.opens) - Number(b.opens));
-  const body = insertions.map(({ offset, text }, at) => code.slice(insertions[at - 1]?.offset ?? 0, offset) + text);
   return (
     `import { HotModule as __MartletModule } from "martlet/development";` +
     `${accepts ? "import.meta.hot?.accept();" : ""}${HOT};` +
-    `${body.join("")}${code.slice(insertions.at(-1)?.offset ?? 0)}\n;${HOT}.loaded();var __martletModule;\n` +
+    `${withInsertions(code, insertions)}\n;${HOT}.loaded();var __martletModule;\n` +
     `function ${HOT} { return __martletModule ??= new __MartletModule(${quoted(file, absolutePath, table)}); }\n`
   );
 }
 
 /** Visits what runs once, when the module loads: everything outside functions and classes. */
-function walkTopLevel(node: object, visit: (node: ESTree.Node) => void): void {
-  if ("type" in node) {
-    if (/Function|ClassBody/.test(node.type as string)) return;
-    visit(node as ESTree.Node);
-  }
-  for (const child of Object.values(node) as unknown[]) {
-    if (typeof child === "object" && child !== null) walkTopLevel(child, visit);
-  }
+function walkTopLevel(program: ESTree.Program, visit: (node: ESTree.Node) => void): void {
+  walk(program, (node) => !/Function|ClassBody/.test(node.type) && visit(node));
 }
 
 /** What a declaration binds, each with its value where that is written out. */

@@ -1,28 +1,5 @@
 import type { ESTree } from "vite";
-import { martletImports, walk } from "./syntax.js";
-
-/** Tells which of Martlet's exports an expression names, under whatever name the module imports it. */
-export function exportNamer(program: ESTree.Program): (expression: ESTree.Node) => string | undefined {
-  const imported = new Map<string, string>();
-  const namespaces = new Set<string>();
-  for (const specifier of martletImports(program).flatMap(({ specifiers }) => specifiers)) {
-    if (specifier.type === "ImportNamespaceSpecifier") namespaces.add(specifier.local.name);
-    if (specifier.type === "ImportSpecifier" && specifier.imported.type === "Identifier") {
-      imported.set(specifier.local.name, specifier.imported.name);
-    }
-  }
-  return (node) => {
-    if (node.type === "Identifier") return imported.get(node.name);
-    if (node.type !== "MemberExpression" || node.computed || node.object.type !== "Identifier") return undefined;
-    return namespaces.has(node.object.name) && "name" in node.property ? node.property.name : undefined;
-  };
-}
-
-/** A statement without its `export`. */
-export function declarationOf(statement: ESTree.Node): ESTree.Node {
-  const isExport = statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration";
-  return (isExport && statement.declaration) || statement;
-}
+import { declarationOf, exportNamer, walk } from "./syntax.js";
 
 /** A module's `Preview(…)` calls and `PreviewProvider` classes. */
 export function findPreviews(program: ESTree.Program): { calls: ESTree.CallExpression[]; providers: ESTree.Class[] } {
@@ -58,7 +35,9 @@ export function findPreviews(program: ESTree.Program): { calls: ESTree.CallExpre
 
 function namesDeclaredBy(patterns: readonly object[]): string[] {
   const names: string[] = [];
-  walk(patterns, (part) => part.type === "Identifier" && names.push(part.name));
+  walk(patterns, (part) => {
+    if (part.type === "Identifier") names.push(part.name);
+  });
   return names;
 }
 

@@ -1,5 +1,5 @@
 import type { ESTree, Plugin } from "vite";
-import { languageOf, walk } from "./syntax.js";
+import { languageOf, walk, withInsertions } from "./syntax.js";
 
 const OPTION = "systemImage";
 const SEAM = /\/components\/images\/system-image\.[jt]s$/;
@@ -62,12 +62,11 @@ function markOwnSymbols(code: string, program: ESTree.Program): string {
     for (const member of node.properties)
       if (member.type === "Property" && isOption(member.key)) names.push(member.value);
   });
-  return names
+  const insertions = names
     .filter((name) => !handsOn(name))
-    .flatMap(({ start, end }): [number, string][] => [
-      [start, "useSymbols("],
-      [end, ")"],
-    ])
-    .sort(([a], [b]) => b - a)
-    .reduce((text, [offset, insertion]) => text.slice(0, offset) + insertion + text.slice(offset), code);
+    .flatMap(({ start, end }) => [
+      { offset: start, text: "useSymbols(" },
+      { offset: end, text: ")" },
+    ]);
+  return withInsertions(code, insertions);
 }

@@ -1,5 +1,5 @@
 import type { ESTree } from "vite";
-import { martletImports, walk } from "./syntax.js";
+import { exportNamer, walk, withInsertions } from "./syntax.js";
 
 /**
  * Rewrites `const Foo = view(…)` as `const Foo = view(…, "Foo")`, so that errors can name the view.
@@ -7,7 +7,7 @@ import { martletImports, walk } from "./syntax.js";
  */
 export function nameViews(code: string, program: ESTree.Program): string {
   const isView = viewMatcher(program);
-  const names: { offset: number; name: string }[] = [];
+  const names: { offset: number; text: string }[] = [];
   walk(program, (node) => {
     if (node.type !== "VariableDeclarator" || node.id.type !== "Identifier") return;
     const call = node.init;
@@ -16,13 +16,11 @@ export function nameViews(code: string, program: ESTree.Program): string {
     if (definition && definition.type !== "SpreadElement" && others.length === 0) {
       names.push({
         offset: call.end - 1,
-        name: `${hasTrailingComma(code, definition, call) ? "" : ", "}"${node.id.name}"`,
+        text: `${hasTrailingComma(code, definition, call) ? "" : ", "}"${node.id.name}"`,
       });
     }
   });
-  return names
-    .sort((a, b) => b.offset - a.offset)
-    .reduce((text, { offset, name }) => text.slice(0, offset) + name + text.slice(offset), code);
+  return withInsertions(code, names);
 }
 
 function hasTrailingComma(code: string, argument: ESTree.Span, call: ESTree.Span): boolean {
@@ -32,22 +30,9 @@ function hasTrailingComma(code: string, argument: ESTree.Span, call: ESTree.Span
 
 /** Recognises Martlet's `view` under whatever name the module imports it. */
 function viewMatcher(program: ESTree.Program): (callee: ESTree.Expression) => boolean {
-  const functions = new Set<string>();
-  const namespaces = new Set<string>();
-  for (const specifier of martletImports(program).flatMap(({ specifiers }) => specifiers)) {
-    if (specifier.type === "ImportNamespaceSpecifier") namespaces.add(specifier.local.name);
-    if (specifier.type === "ImportSpecifier" && identifierName(specifier.imported) === "view") {
-      functions.add(specifier.local.name);
-    }
-  }
-  return (callee) => {
-    const name = callee.type === "MemberExpression" ? callee.object : callee;
-    const isImported =
-      callee.type === "MemberExpression"
-        ? !callee.computed && namespaces.has(identifierName(name)) && identifierName(callee.property) === "view"
-        : functions.has(identifierName(name));
-    return isImported && !isShadowed(name, program);
-  };
+  const nameOf = exportNamer(program);
+  return (callee) =>
+    nameOf(callee) === "view" && !isShadowed(callee.type === "MemberExpression" ? callee.object : callee, program);
 }
 
 /** Whether the top-level statement round a name declares it again, so that it may not mean the import. */
@@ -58,7 +43,9 @@ function isShadowed(name: ESTree.Node, program: ESTree.Program): boolean {
     const parameters = "params" in node && node.start <= name.start && name.end <= node.end ? node.params : [];
     const isOutside = node.start < name.start || node.type === "FunctionDeclaration";
     for (const pattern of [...parameters, ...(isOutside && "id" in node && node.id ? [node.id] : [])]) {
-      walk(pattern, (part) => (isDeclared ||= identifierName(part) === identifierName(name)));
+      walk(pattern, (part) => {
+        isDeclared ||= identifierName(part) === identifierName(name);
+      });
     }
   });
   return isDeclared;

@@ -1,5 +1,6 @@
 import type { ESTree } from "vite";
-import { descend, INVOKERS, isOpenKey, keyName, memberIn } from "./members.js";
+import { walk } from "../syntax.js";
+import { INVOKERS, isOpenKey, keyName, memberIn } from "./members.js";
 
 /** What one of an app's modules may do with a view. No types are known here, so any object may be one. */
 export interface Usage {
@@ -25,7 +26,7 @@ export function usageOf(program: ESTree.Program): Usage {
     const member = memberIn(node);
     return member !== undefined && isOpenKey(member);
   };
-  descend(program, (node, parent) => {
+  walk(program, (node, parent) => {
     switch (node.type) {
       case "VariableDeclarator":
       case "FunctionDeclaration":

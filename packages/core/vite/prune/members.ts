@@ -25,19 +25,6 @@ function isOpen(key: ESTree.Node): boolean {
   return key.type !== "Literal";
 }
 
-/** Calls `visit` with `node` and every node below it, and its parent. Where `visit` returns false, it goes no deeper. */
-export function descend(
-  node: object,
-  visit: (node: ESTree.Node, parent: ESTree.Node | undefined) => boolean | void,
-  parent?: ESTree.Node,
-): void {
-  const own = "type" in node ? (node as ESTree.Node) : undefined;
-  if (own && visit(own, parent) === false) return;
-  for (const child of Object.values(node) as unknown[]) {
-    if (typeof child === "object" && child !== null) descend(child, visit, own ?? parent);
-  }
-}
-
 /** Whether an identifier stands for a variable, rather than for the name of a member. */
 export function isVariable(node: ESTree.Node, parent: ESTree.Node | undefined): boolean {
   if (!parent || !("computed" in parent) || parent.computed) return true;

@@ -1,5 +1,6 @@
 import type { ESTree } from "vite";
-import { descend, INVOKERS, isVariable, keyName, memberIn, specifierName } from "./members.js";
+import { walk } from "../syntax.js";
+import { INVOKERS, isVariable, keyName, memberIn, specifierName } from "./members.js";
 
 /** An export of another module; `"*"` stands for all of them. */
 export interface Import {
@@ -37,7 +38,7 @@ export function outlineOf(code: string, program: ESTree.Program): Outline {
     for (const part of node.type === "VariableDeclaration" ? node.declarations : [node]) {
       if (hasEffect(part, code)) outline.effects.push(part);
       if (!("id" in part) || !part.id) continue;
-      descend(part.id, (name, parent) => {
+      walk(part.id, (name, parent) => {
         if (name.type !== "Identifier" || !isVariable(name, parent)) return;
         declarations.set(name.name, part);
         if (isExported) exports.set(name.name, name.name);
@@ -74,7 +75,7 @@ export function needsOf(statement: ESTree.Node): Needs {
   const needs: Needs = { variables: [], methods: new Set(), loads: [] };
   const strings: string[] = [];
   let callsByKey = false;
-  descend(statement, (node, parent) => {
+  walk(statement, (node, parent) => {
     if (node.type === "Identifier" && isVariable(node, parent)) {
       const member = parent?.type === "MemberExpression" && parent.object === node ? keyName(parent) : undefined;
       needs.variables.push([node.name, member ?? "*"]);
@@ -102,7 +103,7 @@ const HARMLESS_CALLS = /^(Symbol(\.for)?|(Weak)?(Map|Set)|\w+\d+Array|Object\.fr
 /** Whether running a statement may call or change anything. Functions and instance fields do not run yet. */
 function hasEffect(statement: ESTree.Node, code: string): boolean {
   let found = false;
-  descend(statement, (node) => {
+  walk(statement, (node) => {
     if (/Function/.test(node.type) || (node.type === "PropertyDefinition" && !node.static)) return false;
     if (node.type === "CallExpression" || node.type === "NewExpression") {
       const isMarked = /[@#]__PURE__\s*\*\/[\s(]*$/.test(code.slice(Math.max(0, node.start - 40), node.start));

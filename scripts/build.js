@@ -1,8 +1,8 @@
 // Builds the library into dist/ and, unless given --library, the gallery into site/.
 // With --out, the library goes into the new folder named after it.
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
-import { installDependencies, nodeProjects, root, runTool } from "./setup.js";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { installDependencies, nodeProjects, pathsUnder, root, runTool } from "./setup.js";
 
 installDependencies();
 const elsewhere = process.argv.includes("--out") ? process.argv[process.argv.indexOf("--out") + 1] : undefined;
@@ -21,8 +21,8 @@ if (!process.argv.includes("--library") && !runTool("vite build --config package
 /** Puts each file that is not code beside the built module that refers to it. */
 function copyAssets() {
   const isAsset = /^(?!.*(\.ts|tsconfig\.json)$).*\.\w+$/;
-  for (const path of readdirSync(join(root, "packages"), { recursive: true, encoding: "utf8" })) {
-    if (!path.startsWith(`examples${sep}`) && isAsset.test(path)) {
+  for (const path of pathsUnder(join(root, "packages"))) {
+    if (!path.startsWith("examples/") && isAsset.test(path)) {
       cpSync(join(root, "packages", path), join(dist, path));
     }
   }
@@ -34,7 +34,7 @@ function copyAssets() {
  * same as a declaration, and the second is as pure as the marked call that it is the argument of.
  */
 function keepClassesDroppable() {
-  for (const path of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
+  for (const path of pathsUnder(dist)) {
     if (!path.endsWith(".js")) continue;
     const code = readFileSync(join(dist, path), "utf8");
     const mended = code

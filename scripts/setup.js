@@ -46,10 +46,18 @@ export function runTool(command) {
   return spawnSync(command, { cwd: root, env, stdio: "inherit", shell: true }).status === 0;
 }
 
+/**
+ * The paths of all that is under a folder, from that folder, with forward slashes.
+ * @param {string} folder
+ */
+export function pathsUnder(folder) {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll("\\", "/"));
+}
+
 /** The parts of the package that run in Node. Each has its own tsconfig.json, which adds Node's types. */
 export function nodeProjects() {
-  return readdirSync(join(root, "packages"), { recursive: true, encoding: "utf8" })
-    .map((path) => `packages/${path.replaceAll("\\", "/")}`)
+  return pathsUnder(join(root, "packages"))
+    .map((path) => `packages/${path}`)
     .filter((path) => path.endsWith("/tsconfig.json") && !path.startsWith("packages/examples/"));
 }
 

@@ -1,15 +1,15 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Plugin } from "vite";
 import type { ExampleSummary } from "../../packages/examples/gallery/summary.js";
+import { pathsUnder } from "../setup.js";
 
 const ID = "virtual:example-index";
 const ENTRY = /^([^/]+\/index|catalog\/[^/]+\/[^/]+)\.ts$/;
 
 /** Describes each app and demo in a folder, without running it. */
 export function summarizeExamples(folder: string): ExampleSummary[] {
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .map((path) => path.replaceAll("\\", "/"))
+  return pathsUnder(folder)
     .filter((path) => ENTRY.test(path))
     .sort()
     .map((entry) => {

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { build, type Plugin as EsbuildPlugin } from "esbuild";
 import type { Plugin } from "vite";
 import { compileDecorators } from "../../packages/core/vite/decorators.js";
+import { pathsUnder } from "../setup.js";
 
 const ID = "virtual:playground-sandbox";
 const FRAME = "sandbox/index.html";
@@ -56,9 +57,7 @@ async function bundleRuntime(entry: string): Promise<string> {
 }
 
 function picturesIn(folder: string): Record<string, string> {
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .map((path) => path.replaceAll("\\", "/"))
-    .filter((path) => TYPES[extname(path)]?.startsWith("image/"));
+  const paths = pathsUnder(folder).filter((path) => TYPES[extname(path)]?.startsWith("image/"));
   return Object.fromEntries(paths.map((path) => [path, dataURL(join(folder, path))]));
 }
 

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { root } from "../setup.js";
-import { findProgram, installDebianPackage, run } from "./machine.js";
+import { chosenPath, findProgram, installDebianPackage, run } from "./machine.js";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 const USUAL_PLACES = [
@@ -30,10 +30,7 @@ export const CHROMIUM_FLAGS = [
 
 /** The path of Chromium or Chrome: `CHROME_PATH`, else one already on the machine, else one installed now. */
 export function ensureChromium(): string {
-  const chosen = process.env.CHROME_PATH;
-  if (chosen && !existsSync(chosen)) {
-    throw new Error(`CHROME_PATH is "${chosen}", where there is no file. Point it at Chromium or Chrome, or unset it.`);
-  }
+  const chosen = chosenPath("CHROME_PATH", "Chromium or Chrome");
   const path = chosen || findChromium() || installChromium();
   if (!path) throw new Error("No browser could be installed. Install Chromium or Chrome, and set CHROME_PATH to it.");
   return path;

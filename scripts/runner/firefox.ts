@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Browser, getInstalledBrowsers, install, resolveBuildId, detectBrowserPlatform } from "@puppeteer/browsers";
 import type { LaunchOptions } from "puppeteer-core";
 import { root } from "../setup.js";
-import { findProgram, installDebianPackage } from "./machine.js";
+import { chosenPath, findProgram, installDebianPackage } from "./machine.js";
 
 const COMMANDS = ["firefox", "firefox-esr"];
 const USUAL_PLACES = [
@@ -30,10 +29,7 @@ export async function firefoxOptions(): Promise<LaunchOptions> {
 
 /** The path of Firefox: `FIREFOX_PATH`, else one already on the machine, else one installed now. */
 async function ensureFirefox(): Promise<string> {
-  const chosen = process.env.FIREFOX_PATH;
-  if (chosen && !existsSync(chosen)) {
-    throw new Error(`FIREFOX_PATH is "${chosen}", where there is no file. Point it at Firefox, or unset it.`);
-  }
+  const chosen = chosenPath("FIREFOX_PATH", "Firefox");
   const find = (): string | undefined => findProgram(COMMANDS, USUAL_PLACES);
   return chosen || find() || (installDebianPackage("firefox-esr") && find()) || downloadFirefox();
 }

@@ -23,3 +23,10 @@ export function run(command: string, ...args: string[]): boolean {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   return spawnSync(command, args, { stdio: "inherit", env }).status === 0;
 }
+
+/** The path that an environment variable gives for a browser, if it is set. Throws if there is no such file. */
+export function chosenPath(variable: string, browser: string): string | undefined {
+  const chosen = process.env[variable];
+  if (!chosen || existsSync(chosen)) return chosen;
+  throw new Error(`${variable} is "${chosen}", where there is no file. Point it at ${browser}, or unset it.`);
+}

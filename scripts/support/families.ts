@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseSync, type ESTree } from "vite";
+import { pathsUnder } from "../setup.js";
 
 /** What one folder adds to the package. */
 export interface Family {
@@ -63,7 +64,7 @@ function collect(node: ESTree.Node, family: Family): void {
 function familyIn(folder: string, name: string, barrel: string): Family {
   const exports = new Set(exportedValues(join(folder, barrel)));
   const family: Family = { name, exports, modifiers: new Set(), environment: new Set() };
-  for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+  for (const path of pathsUnder(folder)) {
     if (!path.endsWith(".ts") || /symbols.data/.test(path)) continue;
     for (const node of statementsOf(join(folder, path))) collect(node, family);
   }

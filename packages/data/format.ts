@@ -38,3 +38,8 @@ export function observeVersions(document: Doc, changed: () => void): void {
 export function isNewer(stored: Versions, known: Versions): boolean {
   return stored.format > known.format || stored.schema > known.schema;
 }
+
+/** How many rows a log of updates may have before they are merged. One more for each kilobyte spreads the cost evenly. */
+export function rowsBeforeMerging(bytes: number): number {
+  return 500 + bytes / 1000;
+}

@@ -9,10 +9,12 @@ interface Alarm {
   handle?: ReturnType<typeof setTimeout>;
 }
 
-const FRAME = 1000 / 60;
+/** The length of a frame, in milliseconds. */
+export const FRAME = 1000 / 60;
 /** A long `advance` takes bigger steps, so that an hour of an endless animation does not take an hour. */
 const MOST_STEPS = 600;
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** `setTimeout` fires at once for anything longer. */
+export const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 const callbacks = /* @__PURE__ */ new Set<FrameCallback>();
 const alarms = /* @__PURE__ */ new Set<Alarm>();

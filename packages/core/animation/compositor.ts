@@ -1,6 +1,6 @@
 import type { Vector } from "../render/motion.js";
 import type { Animator } from "./animator.js";
-import { timelineTime } from "./clock.js";
+import { FRAME, timelineTime } from "./clock.js";
 import type { Timing } from "./timing.js";
 
 /** A CSS property of an element, made from an animator's numbers. */
@@ -20,7 +20,6 @@ const NEUTRAL: Readonly<Record<string, string | undefined>> = {
   filter: "none",
 };
 
-const FRAME = 1000 / 60;
 const LONGEST = 30_000;
 /** How far the browser's straight lines may stray from the true path, as a share of the whole distance. */
 const TOLERANCE = 0.0005;

@@ -1,3 +1,4 @@
+import { LONGEST_TIMEOUT } from "../animation/clock.js";
 import { distance, type Location } from "./geometry.js";
 import { checkAmount, Gesture, GestureNeeds } from "./gesture.js";
 import { Recognizer, TAP_SLOP, type GestureInput } from "./recognizer.js";
@@ -10,9 +11,6 @@ export interface LongPressOptions {
   readonly maximumDistance?: number;
 }
 
-/** `setTimeout` fires at once for anything longer, and `Infinity` is the idiom for "report pressing only". */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
-
 class LongPressRecognizer extends Recognizer<boolean, Required<LongPressOptions>> {
   override timed = true;
   #start: Location | undefined;
@@ -21,6 +19,7 @@ class LongPressRecognizer extends Recognizer<boolean, Required<LongPressOptions>
     if (input.type === "down" && !this.#start) {
       this.#start = input.pointer;
       this.emit("possible", true);
+      // `Infinity` is the idiom for "report pressing only".
       this.context.after(Math.min(this.options.minimumDuration * 1000, LONGEST_TIMEOUT), () => {
         if (!this.isOver) this.emit("ended", true);
       });

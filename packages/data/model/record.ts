@@ -233,7 +233,7 @@ export function bindRecord(model: object, record: ModelRecord): void {
 }
 
 /** A model's record. It is made on demand, as a constructor may hand out `this` before it has finished. */
-export function findRecord(model: object): ModelRecord | undefined {
+function findRecord(model: object): ModelRecord | undefined {
   const record = (model as { [RECORD]?: ModelRecord })[RECORD];
   if (record) return record;
   const entity = findEntity(model.constructor);

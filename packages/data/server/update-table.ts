@@ -3,10 +3,7 @@ import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "libsql";
 import { applyUpdate, Doc, encodeStateAsUpdate } from "yjs";
-import { FORMAT } from "../format.js";
-
-/** Rows are merged once there are this many, plus one for each kilobyte, which spreads the cost evenly over edits. */
-const ROWS_BEFORE_MERGING = 500;
+import { FORMAT, rowsBeforeMerging } from "../format.js";
 
 /** The updates of every store. Several processes on one machine may share the file. */
 export class UpdateTable {
@@ -73,6 +70,6 @@ export class UpdateTable {
   }
 
   #allow(store: string, bytes: number, rows: number): void {
-    this.#allowances.set(store, ROWS_BEFORE_MERGING + bytes / 1000 - rows);
+    this.#allowances.set(store, rowsBeforeMerging(bytes) - rows);
   }
 }

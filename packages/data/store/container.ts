@@ -144,7 +144,7 @@ export function sessionOf(container: ModelContainer): Session {
   return sessions.get(container) as Session;
 }
 
-export function schemaFrom(models: ModelContainerOptions["for"]): Schema {
+function schemaFrom(models: ModelContainerOptions["for"]): Schema {
   if (typeof models === "object" && models !== null && "models" in models) return models;
   return Schema([models].flat());
 }

@@ -1,4 +1,5 @@
 import { applyUpdate, encodeStateAsUpdate, type Doc } from "yjs";
+import { rowsBeforeMerging } from "../format.js";
 import { databaseName, openDatabase, transact, type Row } from "./database.js";
 
 /** Whoever keeps a {@link DeviceLog}. */
@@ -15,8 +16,6 @@ export interface DeviceLogOwner {
 
 const FIRST_RETRY = 500;
 const LONGEST_RETRY = 30_000;
-/** Rows are merged once there are this many, plus one for each kilobyte, which spreads the cost evenly over edits. */
-const ROWS_BEFORE_MERGING = 500;
 
 /**
  * Keeps a document in IndexedDB as a log of updates, which every tab appends to and reads.
@@ -181,7 +180,7 @@ export class DeviceLog {
   }
 
   #needsMerging(): boolean {
-    return this.#rows > ROWS_BEFORE_MERGING + this.#bytes / 1000;
+    return this.#rows > rowsBeforeMerging(this.#bytes);
   }
 
   async #merge(database: IDBDatabase): Promise<void> {

@@ -42,7 +42,7 @@ export const CHOICES = {
 };
 
 /** The switches as they start. */
-export function defaultSettings(): Settings {
+function defaultSettings(): Settings {
   const scheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   const screen = { device: DEVICES[0].name, orientation: "portrait", zoom: "fit" };
   return { ...screen, scheme, direction: "leftToRight", type: "large", locale: "en-US", variants: "none", show: "" };

@@ -8,7 +8,7 @@ export const show = (view) => (app = mount(view, document.body));
 export const scroller = () => document.querySelector("ml-scroll");
 export const element = (id) => document.querySelector(`[data-testid="${id}"]`);
 export const rect = (id) => element(id)?.getBoundingClientRect();
-export const heightOf = (n) => 30 + ((n * 7919) % 61);
+const heightOf = (n) => 30 + ((n * 7919) % 61);
 export const block = (n, height = heightOf(n)) => Color.red.frame({ height }).accessibilityIdentifier(`r${n}`);
 
 /** The rows that are drawn, top first. */

@@ -4,8 +4,14 @@ import { models } from "./models.js";
 import { atEnd } from "./servers.js";
 import { until } from "./watch.js";
 
-// Node 20 has none of its own.
-globalThis.WebSocket ??= WebSocket;
+// Node 20 has none of its own. Unlike a browser's, this one throws an error that nobody listens for, as when it is
+// closed while it connects.
+globalThis.WebSocket ??= class extends WebSocket {
+  constructor(...address) {
+    super(...address);
+    this.on("error", () => {});
+  }
+};
 
 /** A container in memory that syncs. `token` is a token or a function that gives one. */
 export function device(url, token, { name = "ada/trips", provider, ...options } = {}) {

@@ -1,7 +1,7 @@
 import { Deferred, View, type Box, type Content, type LaterContent, type ViewNode } from "martlet/core";
 
 /** Views, with each function among them built when it is shown. */
-export function built(content: readonly LaterContent[]): Content[] {
+export function builtLater(content: readonly LaterContent[]): Content[] {
   return content.map((part) => (typeof part === "function" ? Deferred(part) : part));
 }
 

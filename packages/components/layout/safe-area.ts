@@ -34,7 +34,7 @@ import {
 } from "martlet/core";
 import { combine, ignoredEdges, reachOf } from "./ignored-edges.js";
 import { finiteOr } from "../common/checked-arguments.js";
-import { built } from "../common/content.js";
+import { builtLater } from "../common/content.js";
 import { insetsFrom, PaddingBox, type InsetArguments } from "./padding.js";
 
 /** The region of a box that adds `padding` to the unsafe area around it. */
@@ -190,7 +190,7 @@ extendView({
     const guides = isAtSide
       ? guidesOf({ horizontal: edge as HorizontalEdge, vertical: alignment as VerticalAlignment })
       : guidesOf({ horizontal: alignment as HorizontalAlignment, vertical: edge as VerticalEdge });
-    const views = asColumn(built(content));
+    const views = asColumn(builtLater(content));
     return wrap(
       this,
       InsetBox,

@@ -18,7 +18,7 @@ import {
   View,
   isSingle,
 } from "martlet/core";
-import { built } from "../common/content.js";
+import { builtLater } from "../common/content.js";
 import { ignoredEdges, reachOf } from "./ignored-edges.js";
 
 /** What goes behind or in front of a view. Not a plain object, so that comparing props does not walk the content. */
@@ -73,7 +73,7 @@ class BackgroundBox extends OverlayBox {
 
 /** A layer of any views. */
 export function layerOf(content: readonly LaterContent[], alignment?: Alignment): Layer {
-  const views = built(content);
+  const views = builtLater(content);
   const only = views.length === 1 && views[0] instanceof View && isSingle(views[0]) ? views[0] : undefined;
   return new Layer(only ?? asLayers(views), guidesOf(alignment));
 }

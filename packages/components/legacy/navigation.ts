@@ -1,6 +1,6 @@
 import { caseOf, extendView, splitContent, View, ViewNode, type ContentOption } from "martlet/core";
 import type { Content, EnvironmentKey, LaterContent } from "martlet/core";
-import { built } from "../common/content.js";
+import { builtLater } from "../common/content.js";
 import { ToolbarItem } from "../navigation/bars/toolbar-content.js";
 import { NavigationSplitView } from "../navigation/split/navigation-split-view.js";
 import { NavigationStack } from "../navigation/stack/navigation-stack.js";
@@ -37,7 +37,7 @@ export function NavigationView(...columns: LaterContent[]): View;
 export function NavigationView(options: Required<ContentOption>): View;
 export function NavigationView(...args: unknown[]): View {
   const [, columns] = splitContent<object, LaterContent>(args);
-  return new View(NavigationViewNode, undefined, built(columns));
+  return new View(NavigationViewNode, undefined, builtLater(columns));
 }
 
 declare module "martlet/core" {

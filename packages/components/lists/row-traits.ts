@@ -17,7 +17,7 @@ import {
   type View,
   type Visibility,
 } from "martlet/core";
-import { built } from "../common/content.js";
+import { builtLater } from "../common/content.js";
 import type { ShapeStyle } from "../paint/style.js";
 import { labelIconStyleKey } from "../text/label-layout.js";
 
@@ -172,7 +172,7 @@ extendView({
       args,
     );
     caseOf({ leading: true, trailing: true }, edge, "edge");
-    const buttons = built(content);
+    const buttons = builtLater(content);
     return withRowTraits(this, buttons.some(Boolean) ? { [edge]: new SwipeActions(buttons, allowsFullSwipe) } : {});
   },
   selectionDisabled(isSelectionDisabled = true): View {

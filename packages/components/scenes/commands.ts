@@ -11,7 +11,7 @@ import {
   type ContentOption,
 } from "martlet/core";
 import type { Content, Host, LaterContent, Page } from "martlet/core";
-import { built } from "../common/content.js";
+import { builtLater } from "../common/content.js";
 import { Button } from "../controls/button/button.js";
 import { MenuPresenter } from "../controls/menu/presenter.js";
 import { control } from "../controls/shared/control.js";
@@ -64,7 +64,7 @@ export function CommandMenu(name: TextContent | Text, ...content: LaterContent[]
 export function CommandMenu(name: TextContent | Text, options: Required<ContentOption>): View;
 export function CommandMenu(name: TextContent | Text, ...args: unknown[]): View {
   const [, content] = splitContent<object, LaterContent>(args);
-  return Deferred([content.some(Boolean) && Heading({ title: textLabel(name) }), built(content)]);
+  return Deferred([content.some(Boolean) && Heading({ title: textLabel(name) }), builtLater(content)]);
 }
 
 /** Commands under the heading of the standard menu that has this group. */
@@ -135,7 +135,7 @@ declare module "martlet/core" {
 
 extendView({
   commands(...args: unknown[]): View {
-    return new View(CommandsNode, built(splitContent<object, LaterContent>(args)[1]), this);
+    return new View(CommandsNode, builtLater(splitContent<object, LaterContent>(args)[1]), this);
   },
 });
 

@@ -1,6 +1,6 @@
 import { Group, innermost, shrink, systemKeys, wrap, WrapperBox } from "martlet/core";
 import type { Environment, LaterContent, Page, Placer, Proposed, Size, Surface, View } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { withForegroundStyle } from "../../paint/style.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { HStack, VStack } from "../../stacks/stacks.js";
@@ -94,5 +94,5 @@ class MenuRowBox extends WrapperBox {
 
 /** A menu's content as one column. */
 export function menuColumn(content: readonly LaterContent[]): View {
-  return VStack({ alignment: "leading", spacing: 0 }, wrap(Group(built(content)), MenuRowBox, undefined));
+  return VStack({ alignment: "leading", spacing: 0 }, wrap(Group(builtLater(content)), MenuRowBox, undefined));
 }

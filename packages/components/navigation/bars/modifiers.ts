@@ -1,6 +1,6 @@
 import { caseOf, describeValue, extendView, isBinding, MartletError, splitOptions, View } from "martlet/core";
 import type { Binding, ColorScheme, LaterContent, Visibility } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import type { ShapeStyle } from "../../paint/style.js";
 import { isTextContent, TextView, type Text, type TextContent } from "../../text/text.js";
 import { BarSettingNode, type BarName, type BarSettings, type ToolbarPlacement } from "./settings.js";
@@ -95,7 +95,7 @@ extendView({
       return withBarSettings(this, { visibility: visibilityOf(args[0] as Visibility) }, args[1] as ForBars);
     }
     const [options, rest] = splitOptions<{ removing: "sidebarToggle"; content: LaterContent }, LaterContent>(args);
-    if (!("removing" in options)) return new View(ToolbarNode, built([options.content, ...rest]), this);
+    if (!("removing" in options)) return new View(ToolbarNode, builtLater([options.content, ...rest]), this);
     const { removing } = options;
     return withBarSettings(this, {
       hidesSidebarToggle: removing ? caseOf({ sidebarToggle: true }, removing, "item") : undefined,

@@ -1,6 +1,6 @@
 import { caseOf, innermost, splitContent, View, ViewNode, type ContentOption } from "martlet/core";
 import type { Box, ColorScheme, Content, Environment, LaterContent } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { Spacer } from "../../stacks/spacer.js";
 import { weightKey } from "../../text/text-environment.js";
 import { ChromeNode } from "../chrome.js";
@@ -71,7 +71,7 @@ export function ToolbarItem(...content: LaterContent[]): View;
 export function ToolbarItem(...args: unknown[]): View {
   const [{ placement = "automatic", id }, content] = splitContent<ToolbarItemOptions, LaterContent>(args);
   caseOf(REGIONS, placement, "toolbar placement");
-  return new View(ToolbarItemNode, { placement, id }, built(content));
+  return new View(ToolbarItemNode, { placement, id }, builtLater(content));
 }
 
 /** Several items for the same place. In the bottom bar, `Spacer`s spread them. */

@@ -1,6 +1,6 @@
 import { caseOf, extendView, splitOptions, View, ViewNode } from "martlet/core";
 import type { Binding, Content, LaterContent } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { button } from "../../controls/button/button.js";
 import { checkBinding } from "../../controls/shared/control.js";
 import type { Text, TextContent } from "../../text/text.js";
@@ -68,12 +68,12 @@ extendView({
     const isPresented = options.isPresented && checkBinding(options.isPresented, "searchable's isPresented");
     const isInSidebar = caseOf(IS_IN_SIDEBAR, options.placement ?? "automatic", "search placement");
     const given = options.suggestions === undefined ? rest : [options.suggestions];
-    const suggestions: Content = given.length > 0 ? built(given) : undefined;
+    const suggestions: Content = given.length > 0 ? builtLater(given) : undefined;
     const props = { text, isPresented, isInSidebar, prompt: options.prompt ?? undefined, suggestions };
     return new View(SearchNode, props, this);
   },
   searchSuggestions(...suggestions): View {
-    return new View(SearchExtrasNode, { suggestions: built(suggestions) }, this);
+    return new View(SearchExtrasNode, { suggestions: builtLater(suggestions) }, this);
   },
   searchCompletion(text): View {
     return new View(CompletionNode, text, this);
@@ -87,7 +87,7 @@ extendView({
     );
     const scopes = {
       selection: checkBinding(selection as Binding<unknown>, "searchScopes"),
-      choices: built(choices),
+      choices: builtLater(choices),
       needsText,
     };
     return new View(SearchExtrasNode, { scopes }, this);

@@ -1,6 +1,6 @@
 import { caseOf, describeValue, extendView, MartletError, splitOptions, View } from "martlet/core";
 import type { Binding, LaterContent } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { checkBinding } from "../../controls/shared/control.js";
 import type { NavigationRoute } from "../browser/route.js";
 import { covering } from "../cover.js";
@@ -57,7 +57,7 @@ export function NavigationSplitView(...args: unknown[]): View {
     history,
   };
   const columns = [[options.sidebar, ...rest], ...("content" in options ? [[options.content]] : []), [options.detail]];
-  return new View(NestedBarsNode, undefined, covering(new View(SplitBox, props, columns.map(built))));
+  return new View(NestedBarsNode, undefined, covering(new View(SplitBox, props, columns.map(builtLater))));
 }
 
 const STYLES = { automatic: false, balanced: false, prominentDetail: true };

@@ -1,5 +1,5 @@
 import { caseOf, extendView, View, type Alignment, type Content, type LaterContent } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { isShapeStyle, type ShapeStyle } from "../../paint/style.js";
 import { Rectangle } from "../../shapes/basic-shapes.js";
 import { ZStack } from "../../stacks/stacks.js";
@@ -26,7 +26,7 @@ extendView({
   containerBackground(first: unknown, ...rest: unknown[]): View {
     const [options, content] = isShapeStyle(first)
       ? [rest[0] as BackgroundOptions, Rectangle().fill(first) as Content]
-      : [first as BackgroundOptions, built(rest as LaterContent[])];
+      : [first as BackgroundOptions, builtLater(rest as LaterContent[])];
     caseOf({ navigation: true }, options?.for, "container");
     const { alignment } = options;
     return new View(BackdropNode, ZStack(content).frame({ maxWidth: Infinity, maxHeight: Infinity, alignment }), this);

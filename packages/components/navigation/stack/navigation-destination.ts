@@ -1,6 +1,6 @@
 import { Cell, describeValue, extendView, MartletError, Source, TransparentNode, View, Watcher } from "martlet/core";
 import type { Binding, Content, LaterContent } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { checkBinding } from "../../controls/shared/control.js";
 import { DestinationNode } from "./destinations.js";
 import { Entry, type EntrySource } from "./entry.js";
@@ -156,7 +156,7 @@ extendView({
     const options: Options = typeof first === "function" ? { destination: first as Build } : (first as Options);
     if ("isPresented" in options) {
       const binding = checkBinding(options.isPresented, "navigationDestination's isPresented");
-      const content = built([options.destination, ...rest] as LaterContent[]);
+      const content = builtLater([options.destination, ...rest] as LaterContent[]);
       return new View(PresentedDestinationNode, { binding, absent: false, build: () => content }, this);
     }
     const build = options.destination ?? rest[0];

@@ -1,5 +1,5 @@
 import { splitOptions, View, type Binding, type LaterContent } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { checkBinding } from "../../controls/shared/control.js";
 import type { NavigationRoute } from "../browser/route.js";
 import { covering } from "../cover.js";
@@ -36,6 +36,6 @@ export function NavigationStack(...args: unknown[]): View {
   const [options, root] = splitOptions<StackProps & { root: LaterContent }, LaterContent>(args);
   const { route, history = true } = options;
   const path = options.path === undefined ? undefined : checkBinding(options.path, "NavigationStack's path");
-  const stack = new View(StackBox, { path, route, history }, built([options.root, ...root]));
+  const stack = new View(StackBox, { path, route, history }, builtLater([options.root, ...root]));
   return new View(NestedBarsNode, undefined, covering(stack));
 }

@@ -9,7 +9,7 @@ import {
   type LaterContent,
 } from "martlet/core";
 import "../../controls/shared/badge.js";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { checkBinding } from "../../controls/shared/control.js";
 import { covering } from "../cover.js";
 import { tabItemTrait } from "./tab.js";
@@ -36,7 +36,7 @@ export function TabView(...pages: LaterContent[]): View;
 export function TabView(...args: unknown[]): View {
   const [{ selection }, pages] = splitContent<{ selection: Binding<unknown> }, LaterContent>(args);
   const checked = selection === undefined ? undefined : checkBinding(selection, "TabView's selection");
-  return covering(new View(TabsBox, checked, built(pages)));
+  return covering(new View(TabsBox, checked, builtLater(pages)));
 }
 
 const STYLES = { automatic: undefined, tabBarOnly: undefined, page: "automatic" } as const;

@@ -8,7 +8,7 @@ import {
   type TraitKey,
   type ContentOption,
 } from "martlet/core";
-import { built } from "../../common/content.js";
+import { builtLater } from "../../common/content.js";
 import { labelOf, type LabelOptions } from "../../controls/shared/arguments.js";
 import { tagTrait } from "../../controls/shared/tag.js";
 import { systemImage } from "../../images/system-image.js";
@@ -79,6 +79,6 @@ export function Tab(...args: unknown[]): View {
   return new View(
     LazyTabBox,
     { label, tag: "value" in options ? { value: options.value } : undefined },
-    built(content),
+    builtLater(content),
   );
 }

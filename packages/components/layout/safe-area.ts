@@ -2,7 +2,6 @@ import {
   asColumn,
   caseOf,
   DEFAULT_GAP,
-  Deferred,
   extendView,
   guidesOf,
   insetsOn,

@@ -4,6 +4,7 @@ import {
   type Animation,
   type Axis,
   type ForEachNode,
+  pendingLoads,
   type Point,
   type ViewNode,
 } from "martlet/core";

@@ -16,12 +16,14 @@ export async function firefoxOptions(): Promise<LaunchOptions> {
   return {
     browser: "firefox",
     executablePath: await ensureFirefox(),
-    // BiDi cannot emulate media features, so the runner changes the preferences of its throwaway profile.
+    // BiDi has no media features, input method or accessibility tree, so the runner asks Firefox's own window.
     args: ["--remote-allow-system-access"],
     extraPrefsFirefox: {
       "dom.testing.testutils.enabled": true,
       "ui.primaryPointerCapabilities": FINE_POINTER_THAT_HOVERS,
       "ui.allPointerCapabilities": FINE_POINTER_THAT_HOVERS,
+      // Firefox would remember the zoom for every later file.
+      "mousewheel.with_control.action": 0,
       "dom.w3c_touch_events.enabled": 1,
     },
   };

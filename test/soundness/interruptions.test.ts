@@ -2,7 +2,7 @@ import { expect } from "chai";
 import * as m from "martlet";
 import { clock, settled } from "martlet/testing";
 import { block, rect, show } from "../components/scrolling/helpers.js";
-import { cdp, nextFrame, setViewport, wheel } from "../support/browser.js";
+import { compose, nextFrame, setViewport, wheel } from "../support/browser.js";
 
 describe("scrollTo, outside withAnimation", () => {
   afterEach(() => clock.resume());
@@ -47,7 +47,7 @@ describe("Tab, while an input method is composing", () => {
       field.focus();
       let key;
       addEventListener("keydown", (event) => (key = event), { once: true, capture: true });
-      await cdp("Input.imeSetComposition", { text: "にほ", selectionStart: 2, selectionEnd: 2 });
+      await compose("にほ");
       // The browser moves focus on any Tab that the protocol sends, which a real input method would have consumed.
       field.dispatchEvent(
         new KeyboardEvent("keydown", { key: "Tab", isComposing: true, bubbles: true, cancelable: true }),

@@ -3,10 +3,11 @@ import {
   emulateMedia as emulateInChromium,
   executeServerCommand,
   sendMouse,
+  setViewport,
   type Media,
   type SendKeysPayload,
 } from "@web/test-runner-commands";
-import { isFirefox, skip, skipInFirefox, touchInFirefox, wheelInFirefox } from "./firefox.js";
+import { inWindow, isFirefox, touchInFirefox, wheelInFirefox } from "./firefox.js";
 
 export { resetMouse, sendMouse, setViewport } from "@web/test-runner-commands";
 
@@ -14,14 +15,35 @@ type Point = { x: number; y: number };
 /** A point in the viewport, or an element, which stands for its centre. */
 export type Target = Element | Point;
 
-/** Sends a Chrome DevTools Protocol command to this page. In Firefox it skips the test. */
-export async function cdp<Result = any>(method: string, params: object = {}): Promise<Result> {
-  return isFirefox ? (skip() as Result) : executeServerCommand("cdp", { method, params });
+/** Sends a Chrome DevTools Protocol command to this page. Firefox has none: use `skipInFirefox` first. */
+export function cdp<Result = any>(method: string, params: object = {}): Promise<Result> {
+  return executeServerCommand("cdp", { method, params });
 }
 
 /** Sets the user's preferences. Those left out go back to their defaults. */
 export async function emulateMedia(media: Pick<Media, "colorScheme" | "reducedMotion">): Promise<void> {
   await (isFirefox ? executeServerCommand("set-media-preferences", media) : emulateInChromium(media));
+}
+
+export async function forceColors(forcedColors: "active" | "none"): Promise<void> {
+  if (isFirefox) await executeServerCommand("set-media-preferences", { forcedColors });
+  else await cdp("Emulation.setEmulatedMedia", { features: [{ name: "forced-colors", value: forcedColors }] });
+}
+
+/** Changes the pixel ratio alone, as a move to another monitor does. */
+export async function setPixelRatio(deviceScaleFactor: number): Promise<void> {
+  const viewport = { width: innerWidth, height: innerHeight, deviceScaleFactor };
+  await setViewport(viewport);
+  // Chromium's emulation changes the ratio without telling media queries, until something else has them evaluated.
+  if (!isFirefox) for (const media of ["screen", ""]) await cdp("Emulation.setEmulatedMedia", { media });
+  await until(() => devicePixelRatio === deviceScaleFactor);
+}
+
+/** Magnifies the page as a pinch does, or with 1 puts it back. */
+export async function pinchPage(scale: number): Promise<void> {
+  if (isFirefox) await inWindow("pinch", { scale: scale === 1 ? 0.01 : scale });
+  else await cdp("Emulation.setPageScaleFactor", { pageScaleFactor: scale });
+  await until(() => (scale === 1 ? visualViewport!.scale === 1 : visualViewport!.scale > 1));
 }
 
 /** A PNG, in base 64, of the top left of the viewport. */
@@ -63,9 +85,10 @@ export async function drag(from: Target, to: Target, steps = 4): Promise<void> {
   await sendMouse({ type: "up" });
 }
 
-export async function wheel(target: Target, { x = 0, y = 0 }: Partial<Point>): Promise<void> {
-  if (isFirefox) return wheelInFirefox(pointOf(target), { x, y });
-  await cdp("Input.dispatchMouseEvent", { type: "mouseWheel", ...pointOf(target), deltaX: x, deltaY: y });
+export async function wheel(target: Target, { x = 0, y = 0, control = false }): Promise<void> {
+  if (isFirefox) return wheelInFirefox(pointOf(target), { x, y }, control);
+  const modifiers = control ? 2 : 0;
+  await cdp("Input.dispatchMouseEvent", { type: "mouseWheel", ...pointOf(target), deltaX: x, deltaY: y, modifiers });
 }
 
 /** One step of a touch. `fingers` lists those that are down, so it is empty for "touchEnd". */
@@ -79,7 +102,6 @@ export async function touch(
 }
 
 export async function sendKeys(action: SendKeysPayload): Promise<void> {
-  if (Object.values(action).includes("ContextMenu")) skipInFirefox("WebDriver has no menu key");
   // Puppeteer knows the space bar as "Space" only in Chromium.
   const keys = Object.entries(action).map(([kind, key]) => [kind, kind !== "type" && key === "Space" ? " " : key]);
   await executeServerCommand("send-keys", Object.fromEntries(keys));
@@ -92,12 +114,35 @@ export async function press(chord: string): Promise<void> {
   for (const key of keys.reverse()) await sendKeys({ up: key });
 }
 
+/** Presses a key that the browser's own parts hear first, such as an open list of options. */
+export function pressInBrowser(key: string): Promise<void> {
+  return isFirefox ? inWindow("press", { key }) : press(key);
+}
+
+/** Has an input method show text that is not yet confirmed. */
+export async function compose(text: string): Promise<void> {
+  if (isFirefox) await inWindow("compose", { text });
+  else await cdp("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+}
+
+/** Presses a key that the input method takes for itself. */
+export async function pressWhileComposing(key: string): Promise<void> {
+  if (isFirefox) await inWindow("press", { key });
+  else await cdp("Input.dispatchKeyEvent", { type: "rawKeyDown", key, code: key, windowsVirtualKeyCode: 229 });
+}
+
+/** Has an input method insert text, in place of any that it was composing. */
+export async function insertText(text: string): Promise<void> {
+  await (isFirefox ? inWindow("commit", { text }) : cdp("Input.insertText", { text }));
+}
+
 export function type(text: string): Promise<void> {
   return sendKeys({ type: text });
 }
 
 /** What a screen reader is given, in reading order, without the page itself and the nodes that it skips. */
 export async function accessibilityTree(): Promise<Record<string, unknown>[]> {
+  if (isFirefox) return executeServerCommand("accessibility-tree");
   const { nodes } = await cdp<{ nodes: any[] }>("Accessibility.getFullAXTree");
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
   const flatten = (node: any): any[] =>

@@ -16,14 +16,9 @@ if (isFirefox) {
   };
 }
 
-/** Ends the running test as skipped. In an `after` hook there is nothing to undo, so it only returns. */
-export function skip(): void {
-  if (!(running instanceof Mocha.Hook && running.title.startsWith('"after'))) running.skip();
-}
-
-/** Skips the test in Firefox. The reason is for the reader: something that its driver or the browser cannot do. */
+/** Skips the test in Firefox. The reason is for the reader: something that its driver cannot do. */
 export function skipInFirefox(_reason: string): void {
-  if (isFirefox) skip();
+  if (isFirefox) running.skip();
 }
 
 /** Where an edge or a baseline is painted. Firefox reports them before it snaps them to device pixels. */
@@ -36,33 +31,37 @@ export async function perform(...actions: object[]): Promise<void> {
   await executeServerCommand("perform-actions", { actions });
 }
 
+const CONTROL_KEY = "\uE009";
 const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });
 
-export function wheelInFirefox(point: Point, delta: Point): Promise<void> {
+export function wheelInFirefox(point: Point, delta: Point, control: boolean): Promise<void> {
   const scroll = { type: "scroll", ...rounded(point), deltaX: Math.round(delta.x), deltaY: Math.round(delta.y) };
-  return perform({ type: "wheel", id: "wheel", actions: [scroll] });
+  if (!control) return perform({ type: "wheel", id: "wheel", actions: [scroll] });
+  const [pause, value] = [{ type: "pause" }, CONTROL_KEY];
+  return perform(
+    { type: "key", id: "wheel's keys", actions: [{ type: "keyDown", value }, pause, { type: "keyUp", value }] },
+    { type: "wheel", id: "wheel", actions: [pause, scroll] },
+  );
 }
 
-let fingersDown = 0;
-if (isFirefox) afterEach(() => (fingersDown > 0 ? touchInFirefox("touchEnd", []) : undefined));
+/** Calls a method of scripts/runner/firefox-window.js. */
+export async function inWindow(method: string, argument: object): Promise<void> {
+  await executeServerCommand("firefox-window", { method, argument });
+}
+
+let fingersDown: Point[] = [];
+if (isFirefox) afterEach(() => (fingersDown.length > 0 ? touchInFirefox("touchCancel", []) : undefined));
 
 export async function touchInFirefox(type: string, points: Point[]): Promise<void> {
   const before = fingersDown;
-  // A touch is aimed at what was last laid out.
-  if (before === 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  fingersDown = points.length;
-  const fingers = Array.from({ length: Math.max(before, points.length) }, (_, index) => ({
-    type: "pointer",
-    id: `finger ${index}`,
-    parameters: { pointerType: "touch" },
-    actions: points[index]
-      ? [
-          { type: "pointerMove", ...rounded(points[index]) },
-          ...(index < before ? [] : [{ type: "pointerDown", button: 0 }]),
-        ]
-      : [{ type: "pointerUp", button: 0 }],
+  // A touch is aimed at what was last painted.
+  if (before.length === 0) await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  fingersDown = points;
+  const lifted = type === "touchCancel" ? "TOUCH_CANCEL" : "TOUCH_REMOVE";
+  const fingers = Array.from({ length: Math.max(before.length, points.length) }, (_, id) => ({
+    id,
+    state: points[id] ? "TOUCH_CONTACT" : lifted,
+    ...(points[id] ?? before[id]),
   }));
-  await perform(...fingers);
-  // WebDriver can only lift a finger, not cancel it.
-  if (type === "touchCancel") skip();
+  await inWindow("touch", { fingers });
 }

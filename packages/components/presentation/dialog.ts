@@ -26,13 +26,23 @@ export interface DialogOwner {
 
 /** The open dialogs, from the bottom up. */
 const stack: Dialog[] = [];
-const keys = /* @__PURE__ */ new SharedListeners({ keydown: awaitOthers }, { capture: true });
-let isEscapeForInputMethod = false;
+const keys = /* @__PURE__ */ new SharedListeners({ keydown: awaitOthers, keyup: keyReleased }, { capture: true });
+/** Whether the key that is down belongs to an input method or to an open list of options. */
+let isKeyTaken = false;
+
+function keyReleased(): void {
+  isKeyTaken = false;
+}
+
+/** Whether a select's list or a date input's calendar is open. */
+function showsPicker(element: Element | undefined): boolean {
+  return CSS.supports("selector(:open)") && Boolean(element?.closest("select,input")?.matches(":open"));
+}
 
 /** Queues up behind every other listener, since a menu, a field or a shortcut has the first claim to a key. */
 function awaitOthers(event: KeyboardEvent): void {
-  isEscapeForInputMethod = isComposing(event);
-  if (isEscapeForInputMethod || (event.key !== "Escape" && event.key !== "Enter")) return;
+  isKeyTaken = isComposing(event) || showsPicker(focusedElement());
+  if (isKeyTaken || (event.key !== "Escape" && event.key !== "Enter")) return;
   const top = stack.at(-1);
   const listener = (heard: KeyboardEvent): void => {
     if (heard === event && !event.defaultPrevented) top?.keyPressed(event);
@@ -158,7 +168,7 @@ export class Dialog {
       if (this.isPressedOutside && (event as MouseEvent).detail < 2) this.owner.clickedOutside();
     } else if (event.type === "cancel") {
       event.preventDefault();
-      if (stack.at(-1) === this && !isEscapeForInputMethod) this.owner.escaped();
+      if (stack.at(-1) === this && !isKeyTaken) this.owner.escaped();
     } else if (this.isOpen && !this.element.open && this.element.isConnected) {
       // The browser has closed it regardless, but the binding decides.
       this.show(this.isModal);

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { $, Button, DragGesture, Image, PrimitiveButtonStyle, Slider, Text, Toggle, VStack, observable } from "martlet";
 import { Picker, SecureField, TextField } from "martlet";
 import { settled } from "martlet/testing";
-import { accessibilityTree, cdp, click, drag, press } from "../../support/browser.js";
+import { accessibilityTree, click, compose, drag, insertText, press, pressWhileComposing } from "../../support/browser.js";
 import { centre, find, log, note, show } from "../gestures/stage.js";
 
 const node = async (role) => (await accessibilityTree()).find((found) => found.role === role)!;
@@ -91,9 +91,9 @@ describe("input modifiers on the built-in controls", () => {
         Button("Sign in", note("sign in")).keyboardShortcut("defaultAction"),
       ),
     );
-    await cdp("Input.imeSetComposition", { text: "にほ", selectionStart: 2, selectionEnd: 2 });
-    await cdp("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
-    await cdp("Input.insertText", { text: "日本" });
+    await compose("にほ");
+    await pressWhileComposing("Enter");
+    await insertText("日本");
     expect([model.name, document.activeElement!.ariaLabel]).to.eql(["日本", "User"]);
     await press("Enter");
     expect([document.activeElement, log]).to.eql([find('[type="password"]'), []]);

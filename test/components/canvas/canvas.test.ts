@@ -18,7 +18,7 @@ import {
   view,
 } from "martlet";
 import { settled } from "martlet/testing";
-import { cdp, until } from "../../support/browser.js";
+import { setPixelRatio, until } from "../../support/browser.js";
 import { BLUE, GREEN, Pixels, RED, show, takeErrors } from "../paint/screen.js";
 
 const { Shading, Filter } = GraphicsContext;
@@ -241,14 +241,11 @@ describe("Canvas", () => {
   it("resizes its pixels and draws again when only the pixel ratio changes", async () => {
     const host = show(Canvas((context) => context.fill(rect(0, 0, 10.5, 10), { with: "#f00" })));
     try {
-      await cdp("Emulation.setDeviceMetricsOverride", { width: 800, height: 600, deviceScaleFactor: 2, mobile: false });
-      // Emulation changes the ratio without telling media queries, until something else has them evaluated.
-      await cdp("Emulation.setEmulatedMedia", { media: "screen" });
+      await setPixelRatio(2);
       await until(() => host.querySelector("canvas")!.width === 200);
       (await pixelsOf(host)).expect(20, 5, [...RED, 255]).expect(21, 5, CLEAR);
     } finally {
-      await cdp("Emulation.setDeviceMetricsOverride", { width: 800, height: 600, deviceScaleFactor: 1, mobile: false });
-      await cdp("Emulation.setEmulatedMedia", { media: "" });
+      await setPixelRatio(1);
     }
   });
 

@@ -2,7 +2,6 @@ import { expect } from "chai";
 import { Button, ButtonStyle, Color, Link, observable, OpenURLAction, PrimitiveButtonStyle, ShareLink } from "martlet";
 import { localized, SharePreview, Text, VStack } from "martlet";
 import { click, hover, press, sendKeys, sendMouse, touch, until } from "../../support/browser.js";
-import { skipInFirefox } from "../../support/firefox.js";
 import { namesOf, showBody, warningsOf, withRole } from "./support.js";
 
 describe("Button", () => {
@@ -13,7 +12,6 @@ describe("Button", () => {
     await press("Enter");
     await press("Space");
     expect(count).to.equal(3);
-    skipInFirefox("WebDriver's touches make no click");
     await touch("touchStart", one("button"));
     await touch("touchEnd");
     await until(() => count >= 4);

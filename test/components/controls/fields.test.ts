@@ -12,12 +12,8 @@ import {
   VStack,
 } from "martlet";
 import { settled } from "martlet/testing";
-import { cdp, click, press, touch, type, until } from "../../support/browser.js";
+import { click, compose, insertText, press, pressWhileComposing, touch, type, until } from "../../support/browser.js";
 import { namesOf, showBody } from "./support.js";
-
-const compose = (text) =>
-  cdp("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
-const insert = (text) => cdp("Input.insertText", { text });
 
 /** Counts the writes to a field's value and selection. */
 function spyOnWrites(input) {
@@ -92,7 +88,7 @@ describe("TextField", () => {
       await settled();
     }
     expect([writes, one("input").value]).to.deep.equal([[], "にほn"]);
-    await insert("日本a");
+    await insertText("日本a");
     expect([state.text, one("input").value]).to.deep.equal(["日本A", "日本A"]);
   });
 
@@ -101,9 +97,9 @@ describe("TextField", () => {
     const { one } = await showBody(() => TextField("A", { text: $(state).text }).onSubmit(() => state.submits++));
     await click(one("input"));
     await compose("にほ");
-    await cdp("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
+    await pressWhileComposing("Enter");
     expect(state.submits).to.equal(0);
-    await insert("日本");
+    await insertText("日本");
     await press("Enter");
     expect(state.submits).to.equal(1);
   });
@@ -199,7 +195,7 @@ describe("TextField", () => {
     await click(area);
     await press("Enter");
     expect([area.offsetHeight, area.scrollHeight]).to.deep.equal([44, 44]);
-    await insert("word ".repeat(60));
+    await insertText("word ".repeat(60));
     expect(area.offsetHeight).to.equal(66);
   });
 
@@ -224,7 +220,7 @@ describe("a TextField with a format", () => {
     const enter = async (text) => {
       input.focus();
       input.select();
-      await (text ? insert(text) : press("Delete"));
+      await (text ? insertText(text) : press("Delete"));
     };
     return { state, input, enter };
   }

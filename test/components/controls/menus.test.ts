@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { $, Binding, Button, Divider, Menu, observable, Picker, Text, Toggle, VStack } from "martlet";
 import { settled } from "martlet/testing";
-import { click, press, touch, until } from "../../support/browser.js";
+import { click, press, pressInBrowser, touch, until } from "../../support/browser.js";
 import { namesOf, showBody } from "./support.js";
 
 const menus = () => [...document.querySelectorAll('[role="menu"]')];
@@ -156,7 +156,7 @@ describe("contextMenu", () => {
     const event = new MouseEvent("contextmenu", { bubbles: true, cancelable: true });
     expect(named("Bare", "ml-text").dispatchEvent(event)).to.equal(true);
     named("Row").focus();
-    await press("ContextMenu");
+    await pressInBrowser("ContextMenu");
     expect(focused()).to.equal("Copy");
     await press("Escape");
     expect(focused()).to.equal("Row");

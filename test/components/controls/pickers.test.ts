@@ -1,8 +1,7 @@
 import { expect } from "chai";
 import { $, Binding, DatePicker, ForEach, observable, Picker, range, Text } from "martlet";
 import { settled } from "martlet/testing";
-import { setTimeZone, click, press, type, until, wheel } from "../../support/browser.js";
-import { skipInFirefox } from "../../support/firefox.js";
+import { click, press, pressInBrowser, setTimeZone, type, until, wheel } from "../../support/browser.js";
 import { namesOf, showBody, withRole } from "./support.js";
 
 const SIZES = ["Small", "Medium", "Large"];
@@ -15,11 +14,14 @@ const sizePicker = (selection) =>
 
 describe("Picker", () => {
   it("is a select by default, chosen from with the mouse and the keys", async () => {
-    skipInFirefox("its list of options is outside the page");
     const state = observable({ size: "Small" });
     const { one, all } = await showBody(() => sizePicker($(state).size));
     await click(one("select"));
-    await click(all("option")[2]);
+    await until(() => one("select").matches(":open"));
+    // Where a select cannot be styled, its list is the browser's own, outside the page.
+    if (CSS.supports("appearance", "base-select")) await click(all("option")[2]);
+    else for (const key of ["End", "Enter"]) await pressInBrowser(key);
+    await until(() => !one("select").matches(":open"));
     expect([state.size, one(".ml-content").textContent]).to.deep.equal(["Large", "Large"]);
     await type("M");
     expect((await withRole("combobox"))[0]).to.include({ name: "Size", value: "Medium" });
@@ -28,18 +30,24 @@ describe("Picker", () => {
     expect(one(".ml-content").textContent).to.equal("Large");
   });
 
-  it("closes its list on Escape, and leaves the sheet around it", async () => {
-    skipInFirefox("WebDriver's keys do not reach its list of options");
-    const state = observable({ size: "Small", isPresented: true });
-    const { size, isPresented } = $(state);
-    const { one } = await showBody(() => Text("Root").sheet({ isPresented }, () => sizePicker(size)));
-    await until(() => one("select")?.closest("dialog[open]"));
-    one("select").focus();
-    await press("Space");
-    await until(() => one("select").matches(":open"));
-    await press("Escape");
-    expect([one("select").matches(":open"), state.isPresented]).to.deep.equal([false, true]);
-  });
+  for (const [route, send] of Object.entries({ "the browser": pressInBrowser, "the page": press })) {
+    it(`leaves the sheet around it open on an Escape for its list, which ${route} hears first`, async () => {
+      const state = observable({ size: "Small", isPresented: true });
+      const { size, isPresented } = $(state);
+      const { one } = await showBody(() => Text("Root").sheet({ isPresented }, () => sizePicker(size)));
+      await until(() => one("select")?.closest("dialog[open]"));
+      one("select").focus();
+      await press("Space");
+      await until(() => one("select").matches(":open"));
+      await send("Escape");
+      expect(state.isPresented).to.equal(true);
+      if (send === press && one("select").matches(":open")) await pressInBrowser("Escape");
+      await until(() => !one("select").matches(":open"));
+      expect(state.isPresented).to.equal(true);
+      await press("Escape");
+      expect(state.isPresented).to.equal(false);
+    });
+  }
 
   it("follows changes to options that are not selected", async () => {
     const state = observable({ rows: [1, 2].map((id) => ({ id, name: `R${id}` })) });

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { Text, VStack } from "martlet";
-import { cdp, press, type } from "../../support/browser.js";
+import { compose, press, pressWhileComposing, type } from "../../support/browser.js";
 import { find, log, native, note, record, show } from "../gestures/stage.js";
 
 const handled = (entry) => () => (log.push(entry), "handled" as const);
@@ -85,8 +85,8 @@ describe("keyboardShortcut", () => {
     show(form().onKeyPress(handled("key")).onExitCommand(note("exit")));
     find("input").focus();
     for (const key of ["Enter", "Escape", "Tab"]) {
-      await cdp("Input.imeSetComposition", { text: "にほ", selectionStart: 2, selectionEnd: 2 });
-      await cdp("Input.dispatchKeyEvent", { type: "rawKeyDown", key, code: key, windowsVirtualKeyCode: 229 });
+      await compose("にほ");
+      await pressWhileComposing(key);
     }
     expect(log).to.eql([]);
   });

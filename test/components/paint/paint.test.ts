@@ -15,8 +15,7 @@ import {
   VStack,
 } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
-import { cdp, until } from "../../support/browser.js";
-import { skipInFirefox } from "../../support/firefox.js";
+import { forceColors, until } from "../../support/browser.js";
 import { BLACK, BLUE, RED, screen, show, WHITE } from "./screen.js";
 
 const colors = ["#f00", "#00f"] as const;
@@ -88,7 +87,6 @@ describe("backgrounds", () => {
   });
 
   it("blur what lies behind a material, inside a shadow too", async () => {
-    skipInFirefox("its screenshots leave out backdrop-filter");
     const card = Color.clear.background("ultraThinMaterial").cornerRadius(8).shadow({ radius: 2 }).padding(10);
     show(HStack({ spacing: 0 }, Color.black, Color.white).overlay(card));
     const pixels = await screen();
@@ -97,7 +95,6 @@ describe("backgrounds", () => {
 });
 
 describe("appearance", () => {
-  const forceColors = (value) => cdp("Emulation.setEmulatedMedia", { features: [{ name: "forced-colors", value }] });
   afterEach(() => forceColors("none"));
 
   it("follows the outermost preferredColorScheme in the whole window, for as long as it is there", async () => {

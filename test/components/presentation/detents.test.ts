@@ -2,7 +2,6 @@ import { expect } from "chai";
 import { $, Binding, Button, Color, observable, PresentationBackgroundInteraction, PresentationDetent } from "martlet";
 import { List, NavigationStack, ScrollView, Spacer, Text, TextField, VStack } from "martlet";
 import { click, drag, press, sendMouse, setViewport, touch, until } from "../../support/browser.js";
-import { skipInFirefox } from "../../support/firefox.js";
 import { button, DESKTOP, dialogs, frame, onStage, PHONE, rest, show, tap, top } from "./support.js";
 
 async function swipe(from, to) {
@@ -66,7 +65,6 @@ describe("a sheet's height and look", () => {
   });
 
   it("is dragged away only once its content is at the top", async () => {
-    skipInFirefox("WebDriver's fingers do not scroll");
     await sheet(() => ScrollView(Color.red.frame({ height: 5000 })));
     const scroller = [...top().querySelectorAll("*")].find((element) => element.scrollHeight > 4000);
     scroller.scrollTop = 3000;

@@ -3,7 +3,7 @@ import { $, Binding, Button, Component, Environment, FocusState, GeometryReader,
 import { observable, PreferenceKey, State, Text, TextField, ToolbarItem, view, VStack, withAnimation } from "martlet";
 import { pages } from "martlet/core";
 import { clock, settled } from "martlet/testing";
-import { cdp, click, press, setViewport, type, until } from "../../support/browser.js";
+import { click, compose, press, pressInBrowser, setViewport, type, until } from "../../support/browser.js";
 import { button, DESKTOP, dialogs, frame, onStage, PHONE, rest, show, tap, top, unmount } from "./support.js";
 
 const Editor = view(
@@ -105,8 +105,8 @@ describe("sheet", () => {
     await show(presenter(() => Editor()));
     await tap("Open");
     await click(top().querySelector("input"));
-    await cdp("Input.imeSetComposition", { text: "に", selectionStart: 1, selectionEnd: 1 });
-    await press("Escape");
+    await compose("に");
+    await pressInBrowser("Escape");
     await rest();
     expect([model.shows, top().open]).to.eql([true, true]);
   });

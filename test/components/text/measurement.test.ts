@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { Font, HStack, Spacer, Text, VStack } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
 import { resolveTraits } from "../../../packages/components/text/typeface.js";
-import { cdp, nextFrame, until } from "../../support/browser.js";
+import { nextFrame, setPixelRatio, until } from "../../support/browser.js";
 import { frame, ink, show } from "./support.js";
 
 const CORPUS = [
@@ -95,12 +95,10 @@ describe("measuring text", () => {
   it("measures again when the pixel ratio changes", async () => {
     const { text } = await show(Text("Ratio"));
     const natural = ink(text).width;
-    await cdp("Emulation.setDeviceMetricsOverride", { width: 800, height: 600, deviceScaleFactor: 4, mobile: false });
-    await until(() => devicePixelRatio === 4);
+    await setPixelRatio(4);
     await settled();
     const { width } = frame(text);
-    await cdp("Emulation.setDeviceMetricsOverride", { width: 800, height: 600, deviceScaleFactor: 1, mobile: false });
-    await until(() => devicePixelRatio === 1);
+    await setPixelRatio(1);
     expect(width).to.equal(Math.ceil(natural * 4) / 4);
   });
 

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { DragGesture, LongPressGesture, PinchGesture, SpatialTapGesture, TapGesture } from "martlet/core";
-import { cdp, click, drag, hover, touch, until } from "../../support/browser.js";
+import { cdp, click, drag, hover, touch, until, wheel } from "../../support/browser.js";
 import { skipInFirefox } from "../../support/firefox.js";
 import { attach, box, doubleClick, log, mouseDown, mouseUp, note, slide, swipe } from "./stage.js";
 
@@ -25,6 +25,7 @@ describe("DragGesture", () => {
   });
 
   it("measures velocity and predicts the end from it", async () => {
+    skipInFirefox("its driver cannot set the time of an event");
     attach(box(), DragGesture().onEnded(record));
     const start = Date.now() / 1000;
     const send = (type, step) =>
@@ -40,7 +41,6 @@ describe("DragGesture", () => {
   });
 
   it("leaves a finger to scroll along the scroller's axis", async () => {
-    skipInFirefox("WebDriver's fingers do not scroll");
     const [row, scroller] = rowInScroller();
     attach(row, DragGesture().onChanged(record));
     await swipe(spot, { x: 100, y: 50 });
@@ -140,13 +140,13 @@ describe("a trackpad's pinch", () => {
     const prevented: boolean[] = [];
     const listener = (event) => prevented.push(event.defaultPrevented);
     window.addEventListener("wheel", listener, { passive: false });
-    for (const [index, [x, modifiers]] of [
-      [100, 2],
-      [100, 0],
-      [500, 2],
+    for (const [index, [x, control]] of [
+      [100, true],
+      [100, false],
+      [500, true],
     ].entries()) {
       await hover({ x, y: 100 });
-      await cdp("Input.dispatchMouseEvent", { type: "mouseWheel", x, y: 100, deltaX: 0, deltaY: -10, modifiers });
+      await wheel({ x, y: 100 }, { y: -10, control });
       await until(() => prevented.length > index);
     }
     window.removeEventListener("wheel", listener);

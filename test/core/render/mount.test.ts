@@ -18,7 +18,8 @@ import {
 } from "martlet";
 import { pages } from "../../../packages/core/render/page.js";
 import { settled } from "martlet/testing";
-import { cdp, click, emulateMedia, until } from "../../support/browser.js";
+import { cdp, click, emulateMedia, nextFrame, pinchPage, until } from "../../support/browser.js";
+import { skipInFirefox } from "../../support/firefox.js";
 
 const find = (id) => document.querySelector(`[data-testid="${id}"]`);
 const boxOf = (id) => (({ x, y, width, height }) => [x, y, width, height])(find(id).getBoundingClientRect());
@@ -99,6 +100,7 @@ describe("mount", () => {
   });
 
   it("keeps clear of the device's insets, unless a view ignores them", async () => {
+    skipInFirefox("it cannot emulate a safe area");
     await cdp("Emulation.setSafeAreaInsetsOverride", { insets: { top: 40, bottom: 10 } });
     app = mount(
       ZStack(Color.red.accessibilityIdentifier("all").ignoresSafeArea(), Color.blue.accessibilityIdentifier("safe")),
@@ -114,12 +116,13 @@ describe("mount", () => {
 
   it("moves no frame when the page is pinched", async () => {
     app = mount(HStack(Spacer(), square("a")), document.body);
-    const before = find("a").style.cssText;
-    await cdp("Emulation.setPageScaleFactor", { pageScaleFactor: 2 });
-    await until(() => visualViewport.scale === 2);
-    await settled();
-    const after = find("a").style.cssText;
-    await cdp("Emulation.setPageScaleFactor", { pageScaleFactor: 1 });
+    const frames = () => [...document.querySelectorAll("ml-root, ml-root *")].map(({ style }) => style.cssText).join();
+    const before = frames();
+    await pinchPage(2);
+    await nextFrame();
+    await nextFrame();
+    const after = frames();
+    await pinchPage(1);
     expect(after).to.equal(before);
   });
 

@@ -31,7 +31,13 @@ export function mount(view: Content, element: Element, options: MountOptions = {
     const remedy = "Pass document.body, or an element that is in the page by now.";
     throw new MartletError("no-element", `mount needs an element, but got ${describeValue(element)}. ${remedy}`);
   }
-  const page = untracked(() => new Page(view, element, options.onError));
+  let page: Page | undefined = untracked(() => new Page(view, element, options.onError));
   page.flush();
-  return { unmount: () => page.unmount() };
+  return {
+    unmount(): void {
+      page?.unmount();
+      // The caller may well keep this object, which must not keep the views.
+      page = undefined;
+    },
+  };
 }

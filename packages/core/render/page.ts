@@ -67,7 +67,7 @@ export class Page extends LayoutHost {
   private readonly styles: AdoptedStyles;
   private readonly placedTags = new Set<string>();
   private readonly overrides = new Map<EnvironmentKey<unknown>, unknown>();
-  private readonly resizes = new ResizeObserver(() => this.resized());
+  private resizes: ResizeObserver | undefined = new ResizeObserver(() => this.resized());
   private values: SystemValues | undefined;
   private proposal: ProposedViewSize = ZERO_SIZE;
   private viewport: Size = ZERO_SIZE;
@@ -95,7 +95,7 @@ export class Page extends LayoutHost {
     if (!this.fillsViewport) this.attach();
     this.window = PageWindow.open(content, environment);
     this.top = new Surface(this.window, this.element);
-    this.resizes.observe(this.fillsViewport ? this.element : container);
+    this.resizes?.observe(this.fillsViewport ? this.element : container);
     watchPreferences(container, () => this.refresh(), this.signal);
     // Layers cover the viewport even where the window does not.
     if (!this.fillsViewport) addEventListener("resize", () => this.refresh(), { signal: this.signal });
@@ -168,7 +168,9 @@ export class Page extends LayoutHost {
     motion.driver?.committed(this);
     this.flush();
     this.life.abort();
-    this.resizes.disconnect();
+    this.resizes?.disconnect();
+    // Firefox keeps a cycle through an observer alive for as long as a WeakRef points into it.
+    this.resizes = undefined;
     cancelAnimationFrame(this.resumeObserving);
     this.element.remove();
     this.styles.release();
@@ -228,8 +230,8 @@ export class Page extends LayoutHost {
     this.refresh();
     if (this.element.style.height === before) return;
     // The container has just been resized from inside its observer, which browsers report as an error.
-    this.resizes.disconnect();
-    this.resumeObserving = requestAnimationFrame(() => this.resizes.observe(this.container));
+    this.resizes?.disconnect();
+    this.resumeObserving = requestAnimationFrame(() => this.resizes?.observe(this.container));
   }
 
   /** The node that its element goes in. */

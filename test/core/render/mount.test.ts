@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import {
+  Binding,
   Button,
   Color,
   Component,
@@ -11,6 +12,7 @@ import {
   range,
   Spacer,
   Text,
+  Toggle,
   view,
   VStack,
   WindowGroup,
@@ -20,6 +22,7 @@ import { pages } from "../../../packages/core/render/page.js";
 import { settled } from "martlet/testing";
 import { cdp, click, emulateMedia, nextFrame, pinchPage, until } from "../../support/browser.js";
 import { skipInFirefox } from "../../support/firefox.js";
+import { isCollected } from "../state/watch.js";
 
 const find = (id) => document.querySelector(`[data-testid="${id}"]`);
 const boxOf = (id) => (({ x, y, width, height }) => [x, y, width, height])(find(id).getBoundingClientRect());
@@ -150,9 +153,11 @@ describe("mount", () => {
     show(() => Watched());
     await settled();
     app.unmount();
-    app = undefined;
     expect([host.childNodes.length, document.adoptedStyleSheets.length, pages.size]).to.eql([0, sheets, 0]);
-    await until(() => (setTimeout(() => gc()), instance.deref() === undefined));
+    // Freeing the browser's own objects can take a collection more than freeing those of scripts.
+    let isGone = false;
+    for (let round = 0; round < 10 && !isGone; round++) isGone = (await nextFrame(), await isCollected(instance));
+    expect(isGone).to.equal(true);
   });
 });
 
@@ -206,6 +211,20 @@ describe("drawing", () => {
     const [x, , width] = boxOf("Right side");
     expect([boxOf("Left")[0], x + width]).to.eql([0, 200]);
     expect(width).to.be.closeTo(boxOf("natural")[2], 1);
+  });
+
+  it("gives two identical toggles their ideal sizes in a stack that is given its own ideal width", async () => {
+    const toggle = (id) => Toggle("Wi-Fi calling", { isOn: Binding.constant(true) }).accessibilityIdentifier(id);
+    const pair = (name) => HStack(toggle(`${name} 1`), toggle(`${name} 2`));
+    show(() => VStack(toggle("alone").fixedSize(), pair("ideal").fixedSize().hidden().overlay(pair("given"))), {
+      width: "600px",
+    });
+    await settled();
+    for (const n of [1, 2]) {
+      expect(boxOf(`given ${n}`)).to.eql(boxOf(`ideal ${n}`));
+      expect(boxOf(`given ${n}`)[2]).to.be.closeTo(boxOf("alone")[2], 1);
+      expect(boxOf(`given ${n}`)[3]).to.equal(boxOf("alone")[3]);
+    }
   });
 
   it("truncates no child of a stack that is given its own ideal width", async () => {

@@ -31,6 +31,10 @@ window.testDriver ??= new (class {
     this.#keyboard.commitCompositionWith(text);
   }
 
+  cancelComposition() {
+    if (this.#keyboard.hasComposition) this.#keyboard.cancelComposition();
+  }
+
   press({ key }) {
     const event = new KeyboardEvent("", { key, code: key });
     this.#keyboard.keydown(event);
@@ -98,6 +102,7 @@ window.testDriver ??= new (class {
         value: value === "" || (isRange && has("MIXED")) ? undefined : value,
         description: node.description || undefined,
         checked: has("CHECKABLE") ? String(has("CHECKED")) : undefined,
+        disabled: has("UNAVAILABLE") || undefined,
         pressed: isToggle ? String(has("PRESSED")) : undefined,
       };
     }

@@ -89,7 +89,9 @@ export abstract class SemanticBox<Props = unknown> extends ElementWrapperBox<Pro
       isInButton: own.closest("button") !== null,
       isEnabled: lender.environment.get(systemKeys.isEnabled),
       hasText: () => whole.textContent !== "",
-      contentId: () => (whole.id ||= uniqueId()),
+      // Firefox gives an empty name to an element that is labelled by itself, or by one around it.
+      contentIds: () =>
+        idsOf(subject === own ? [...own.children].filter((child) => child.ariaHidden !== "true") : [whole]),
     });
     overrides.set(attributes);
     const replacesContent = subject === own && attributes.role?.endsWith("img") && attributes["aria-label"];
@@ -117,6 +119,10 @@ export abstract class SemanticBox<Props = unknown> extends ElementWrapperBox<Pro
     super.dispose();
     if (this.subject?.localName !== "ml-semantic") this.liftOverrides();
   }
+}
+
+function idsOf(elements: Element[]): string {
+  return elements.map((element) => (element.id ||= uniqueId())).join(" ");
 }
 
 function isHiddenIn(whole: Element, element: Element): boolean {

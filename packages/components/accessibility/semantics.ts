@@ -59,8 +59,8 @@ export interface Subject {
   readonly isInButton: boolean;
   readonly isEnabled: boolean;
   hasText(): boolean;
-  /** Gives an id to the element round the whole view, and returns it. */
-  contentId(): string;
+  /** Gives ids to the elements that hold the view's text, and returns them as a list. */
+  contentIds(): string;
 }
 
 /** Attributes to set, or with `null` to take away. Those left `undefined` are not touched. */
@@ -104,7 +104,7 @@ export function attributesFor(semantics: Semantics, subject: Subject): Attribute
     if (value) attributes["aria-label"] = value;
     else if (!focusable) attributes["aria-hidden"] = "true";
   } else if (children === "combine" || (!subject.isForeign && /img|spinbutton/.test(role))) {
-    if (subject.hasText()) attributes["aria-labelledby"] = subject.contentId();
+    if (subject.hasText()) attributes["aria-labelledby"] = subject.contentIds();
     // An image role with no name would hide the names of the images inside.
     else if (given === "img" && !subject.isForeign) attributes.role = "group";
   }

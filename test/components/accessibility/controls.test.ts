@@ -2,7 +2,15 @@ import { expect } from "chai";
 import { $, Button, DragGesture, Image, PrimitiveButtonStyle, Slider, Text, Toggle, VStack, observable } from "martlet";
 import { Picker, SecureField, TextField } from "martlet";
 import { settled } from "martlet/testing";
-import { accessibilityTree, click, compose, drag, insertText, press, pressWhileComposing } from "../../support/browser.js";
+import {
+  accessibilityTree,
+  click,
+  compose,
+  drag,
+  insertText,
+  press,
+  pressWhileComposing,
+} from "../../support/browser.js";
 import { centre, find, log, note, show } from "../gestures/stage.js";
 
 const node = async (role) => (await accessibilityTree()).find((found) => found.role === role)!;
@@ -107,5 +115,37 @@ describe("input modifiers on the built-in controls", () => {
     await press("Control+j");
     await press("Control+k");
     expect(log).to.eql(["a", "b"]);
+  });
+});
+
+describe("a screen of controls", () => {
+  it("has its roles, names and states in reading order as soon as it is mounted", async () => {
+    const model = observable({ isOn: true, level: 0.25, name: "Ada" });
+    show(
+      VStack(
+        Toggle("Wi-Fi", { isOn: $(model).isOn }),
+        Slider({ value: $(model).level })
+          .accessibilityLabel("Level")
+          .zIndex(-1),
+        TextField("Name", { text: $(model).name }),
+        Button("Send", note("send")).disabled(true),
+      ),
+    );
+    const markup = () => [
+      find("ml-root").innerHTML.replaceAll(/ style="[^"]*"/g, ""),
+      find(":checked"),
+      find(":disabled"),
+    ];
+    const first = markup();
+    const controls = (await accessibilityTree()).filter(({ role }) => /switch|slider|textbox|button/.test(`${role}`));
+    expect(
+      controls.map(({ role, name, checked, value, disabled }) => [role, name, checked ?? value ?? disabled]),
+    ).to.eql([
+      ["switch", "Wi-Fi", "true"],
+      ["slider", "Level", 0.25],
+      ["textbox", "Name", "Ada"],
+      ["button", "Send", true],
+    ]);
+    expect(first).to.eql(markup());
   });
 });

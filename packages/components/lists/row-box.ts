@@ -247,6 +247,11 @@ export class RowBox extends WrapperBox<Cell> implements Row {
     return element;
   }
 
+  /** Where a held finger opens the content's context menu. On a row that can move, the spare room is for lifting it. */
+  get menuArea(): HTMLElement | undefined {
+    return this.canMove ? undefined : this.surface?.element;
+  }
+
   /** What a click anywhere on the row stands for. */
   private get action(): HTMLElement | null | undefined {
     return this.surface?.element.querySelector<HTMLElement>(".ml-row-action:not(:disabled,[aria-disabled])");

@@ -42,7 +42,13 @@ export class RowGestures {
     const hold = LongPressGesture({ minimumDuration: HOLD }).onEnded(() => void (this.isHeld = true));
     this.attachments = [
       attachGesture(element, { gesture: drag }),
-      attachGesture(element, { gesture: hold, gesturePriority: "simultaneous" }),
+      attachGesture(element, {
+        gesturePriority: "simultaneous",
+        // A hold keeps the browser's own menu away, so a row that cannot move does without.
+        get gesture() {
+          return row.canMove ? hold : undefined;
+        },
+      }),
     ];
     element.addEventListener("pointerdown", () => (this.isHeld = this.hasDragged = false), true);
   }

@@ -157,6 +157,7 @@ function pointerDown(event: PointerEvent): void {
       }
     }
     const free = candidates.filter(({ owner }) => !owner || ![...contests].some((other) => other.has(owner)));
+    for (const other of contests) if (other !== contest && other.pointers.size > 0) other.yieldTo(candidates);
     if (!contest && !masksControl && !free.some(({ owner }) => owner)) return;
     contest ??= open(free);
     setPress({ contest, masksControl, byMouse: event.pointerType === "mouse", focused: focusedElement() });
@@ -201,7 +202,8 @@ function dragStart(event: DragEvent): void {
 function contextMenu(event: MouseEvent): void {
   for (const contest of contests) {
     const byFinger = [...contest.pointers.values()].some(({ type }) => type !== "mouse");
-    if (byFinger && (contest.winner?.owner || contest.needs(GestureNeeds.hold))) event.preventDefault();
+    const isInUse = contest.winner?.owner || contest.hasHeld || contest.needs(GestureNeeds.hold);
+    if (byFinger && isInUse) event.preventDefault();
     else contest.cancel();
   }
 }

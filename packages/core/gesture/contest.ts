@@ -1,7 +1,7 @@
 import { reportUncaught } from "../state/diagnostics.js";
 import { ControlRecognizer } from "./controls.js";
 import { localConverter, type Converter } from "./geometry.js";
-import type { Gesture } from "./gesture.js";
+import { GestureNeeds, type Gesture } from "./gesture.js";
 import {
   createRecognizer,
   type GestureContext,
@@ -47,6 +47,8 @@ export class Contest {
   winner: Candidate | undefined;
   /** A click that came while a gesture of higher rank was undecided, to be repeated if its control wins. */
   withheldClick: HTMLElement | undefined;
+  /** Whether a hold has ended in the current press, though the finger may still be down. */
+  hasHeld = false;
   #entrants: Entrant[] = [];
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
   #settling = false;
@@ -59,6 +61,7 @@ export class Contest {
 
   /** Starts a press: every candidate that is not left over from an earlier one enters. */
   enter(): void {
+    this.hasHeld = false;
     const earlier = this.#entrants;
     if (!earlier.some((entrant) => entrant === this.winner)) this.winner = undefined;
     this.#entrants = this.candidates.flatMap((candidate) => {
@@ -101,6 +104,18 @@ export class Contest {
     return !this.winner && this.#entrants.some(({ owner }) => !owner);
   }
 
+  /** Another finger has come down on these. A drag that has not begun gives way, since the two may be a pinch. */
+  yieldTo(others: readonly Candidate[]): void {
+    this.#drop(
+      ({ owner, recognizer }) =>
+        Boolean((owner?.gesture?.needs ?? 0) & GestureNeeds.movement) &&
+        recognizer.phase === "possible" &&
+        !recognizer.holdsTouch &&
+        others.some((other) => other.owner === owner),
+    );
+    this.#settle();
+  }
+
   /** Cancels the gesture of `owner`, or everything. */
   cancel(owner?: GestureOwner): void {
     if (!owner) this.pointers.clear();
@@ -124,7 +139,9 @@ export class Contest {
       const mayDeliver = entrant.simultaneous || entrant === this.winner || !entrant.recognizer.isRecognized;
       if (!mayDeliver || !this.#entrants.includes(entrant)) continue;
       entrant.recognizer.deliver();
-      if (entrant.recognizer.isOver) this.#drop((other) => other === entrant);
+      if (!entrant.recognizer.isOver) continue;
+      if ((entrant.owner?.gesture?.needs ?? 0) & GestureNeeds.hold) this.hasHeld = true;
+      this.#drop((other) => other === entrant);
     }
     this.#settling = false;
     if (this.#entrants.length > 0 || this.pointers.size > 0) return;

@@ -1,4 +1,4 @@
-import { ElementWrapperBox, extendView, splitOptions, wrap } from "martlet/core";
+import { ElementWrapperBox, extendView, splitOptions, wrap, WrapperBox } from "martlet/core";
 import type { LaterContent, Page, View } from "martlet/core";
 import { hasContent } from "../../common/content.js";
 import { isEnabled } from "../shared/environment.js";
@@ -31,12 +31,22 @@ class ContextMenuBox extends ElementWrapperBox<Items> {
     return this.props.content.some((part) => hasContent(typeof part === "function" ? this.run(part) : part));
   }
 
+  /** The element of the list row, if this is the menu of all that the row holds. */
+  private holdArea(): HTMLElement | undefined {
+    for (let outer = this.layoutParent; outer instanceof WrapperBox; outer = outer.layoutParent) {
+      if ("menuArea" in outer) return outer.menuArea as HTMLElement | undefined;
+      if (outer instanceof ContextMenuBox) break;
+    }
+    return undefined;
+  }
+
   override createElement(page: Page): HTMLElement {
     const element = page.createElement("ml-context-menu", STYLE);
     this.stopListening = onMenuRequest(
       element,
       () => isEnabled(this.environment) && this.hasItems(),
       (point, focusesItem) => (this.presenter ??= new MenuPresenter(this)).open({ point, focusesItem }),
+      this.holdArea(),
     );
     return element;
   }

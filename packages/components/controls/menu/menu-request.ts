@@ -2,12 +2,14 @@ import { attachGesture, isTextEntry, LongPressGesture, type Point } from "martle
 
 /**
  * Calls back on a secondary click, the menu key, or a long press by a finger, for which iOS sends no event.
+ * @param holdArea Where a finger may press: the element, or one around it.
  * @returns What ends it.
  */
 export function onMenuRequest(
   element: HTMLElement,
   isWanted: () => boolean,
   open: (point: Point, isByKeyboard: boolean) => void,
+  holdArea = element,
 ): () => void {
   const life = new AbortController();
   const { signal } = life;
@@ -21,10 +23,10 @@ export function onMenuRequest(
     event.preventDefault();
     open({ x: event.clientX, y: event.clientY }, event.button !== 2 && !finger);
   };
-  element.addEventListener("pointerover", entered, { signal });
+  holdArea.addEventListener("pointerover", entered, { signal });
   element.addEventListener("contextmenu", requested, { signal });
   const hold = LongPressGesture().onEnded(() => finger && open(finger, false));
-  const attachment = attachGesture(element, {
+  const attachment = attachGesture(holdArea, {
     gesturePriority: "high",
     get gesture() {
       return finger && isWanted() ? hold : undefined;

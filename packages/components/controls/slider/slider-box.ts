@@ -14,7 +14,7 @@ const IDEAL_WIDTH = 150;
 // The native thumb has the size of the drawn one, so that the two travel together.
 const NATIVE_THUMB = `appearance:none;width:${KNOB}px;height:${HEIGHT}px;border:0`;
 const STYLE = `ml-slider{--along:calc(var(--fraction)*(100% - ${KNOB}px))}ml-slider[data-disabled]{opacity:.45}
-ml-slider>input{${COVER};touch-action:pan-y}ml-slider>input:disabled{cursor:default}
+ml-slider>input{${COVER};touch-action:pan-y pinch-zoom}ml-slider>input:disabled{cursor:default}
 ml-slider>input::-webkit-slider-thumb{${NATIVE_THUMB}}ml-slider>input::-moz-range-thumb{${NATIVE_THUMB}}
 ml-slider>.ml-track{position:absolute;inset:13.5px 0;border-radius:2px;overflow:hidden;background:${TRACK}}
 ml-slider>.ml-track::before{content:"";display:block;height:100%;width:calc(var(--along) + ${KNOB / 2}px);background:var(--tint)}

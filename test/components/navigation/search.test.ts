@@ -5,15 +5,18 @@ import {
   Component,
   Environment,
   ForEach,
+  List,
   NavigationLink,
   NavigationStack,
   observable,
+  range,
+  SearchFieldPlacement,
   Text,
   view,
   VStack,
 } from "martlet";
-import { click, press, type } from "../../support/browser.js";
-import { control, live, namesOf, rest, show, tap, text } from "./support.js";
+import { click, nextFrame, press, type } from "../../support/browser.js";
+import { control, live, namesOf, rectOf, rest, show, tap, text } from "./support.js";
 
 const Stack = (...root) => NavigationStack({ history: false }, ...root);
 const field = () => live("input[type=search]")[0];
@@ -135,5 +138,64 @@ describe("searchable", () => {
     model.isOn = false;
     await rest();
     expect(model.query).to.equal("");
+  });
+});
+
+describe("a search field in the navigation bar's drawer", () => {
+  async function showList(displayMode, titleMode = "large") {
+    const model = observable({ query: "" });
+    await show(() =>
+      Stack(
+        List(ForEach(range(0, 100), (n) => Text(`Row ${n}`)))
+          .navigationTitle("Rows")
+          .navigationBarTitleDisplayMode(titleMode)
+          .searchable({ text: $(model).query, placement: SearchFieldPlacement.navigationBarDrawer({ displayMode }) }),
+      ),
+    );
+    return model;
+  }
+  async function scrollTo(top) {
+    live("ml-scroll")[0].scrollTop = top;
+    await nextFrame();
+    await nextFrame();
+    await rest();
+  }
+  const barBottom = () => rectOf(live("ml-bar")[0]).bottom;
+  const canBeClicked = () => document.elementFromPoint(400, rectOf(field()).top + 10) === field();
+
+  it('scrolls away before the large title does with "automatic", and comes back at the top', async () => {
+    await showList("automatic");
+    const places = () => [barBottom(), rectOf(text("Rows")).top, rectOf(text("Row 0")).top];
+    const [bar, title, row] = places();
+    await scrollTo(30);
+    expect(places()).to.eql([bar - 30, title, row - 30]);
+    await scrollTo(500);
+    expect([barBottom(), canBeClicked()]).to.eql([44, false]);
+    await scrollTo(0);
+    expect([places(), canBeClicked()]).to.eql([[bar, title, row], true]);
+  });
+
+  it('stays with "always"', async () => {
+    await showList("always");
+    await scrollTo(500);
+    expect([barBottom(), canBeClicked()]).to.eql([93, true]);
+  });
+
+  it("comes back for the keyboard, and stays for as long as it is in use or has text", async () => {
+    const model = await showList("automatic", "inline");
+    await scrollTo(500);
+    await press("Tab");
+    await type("a");
+    await scrollTo(700);
+    expect([model.query, barBottom(), canBeClicked()]).to.eql(["a", 93, true]);
+    await tap("Cancel");
+    expect(barBottom()).to.equal(44);
+    model.query = "b";
+    await rest();
+    expect(canBeClicked()).to.equal(true);
+  });
+
+  it("names a display mode that it does not know", () => {
+    expect(() => SearchFieldPlacement.navigationBarDrawer({ displayMode: "never" })).to.throw(/"never".*always/s);
   });
 });

@@ -1,29 +1,15 @@
-import {
-  asColumn,
-  shrink,
-  type View,
-  type Box,
-  type Environment,
-  type Placer,
-  type Proposed,
-  type Size,
-} from "martlet/core";
+import { asColumn, shrink, View, type Box, type Placer, type Proposed, type Size } from "martlet/core";
 import { membersOf } from "../../common/content.js";
 import { isElevatedKey } from "../../paint/style.js";
 import { plainString } from "../../text/text.js";
 import { BAR_HEIGHT, BAR_MARGIN, BarBox } from "./bar-box.js";
 import { hasLargestType } from "./bar-environment.js";
+import { DrawerBox, type Drawer } from "./drawer.js";
 import { ItemRow } from "./item-row.js";
 import { leadingView, type LeadingControl } from "./leading-control.js";
 import type { BarSettings } from "./settings.js";
 import { titleView, type TitleBox } from "./title.js";
 import type { ShelfReader, ToolbarShelf } from "./toolbar-content.js";
-
-/** A view for the bar, built in the environment of the modifier that asked for it. */
-export interface Accessory {
-  readonly view: View;
-  readonly environment: Environment;
-}
 
 /** What a screen tells its top bar. */
 export interface NavigationBarProps {
@@ -31,8 +17,7 @@ export interface NavigationBarProps {
   readonly shelf: ToolbarShelf;
   readonly leading: LeadingControl | undefined;
   readonly prefersLargeTitle: boolean;
-  /** What stands under the title: the search field. */
-  readonly drawer: Accessory | undefined;
+  readonly drawer: Drawer | undefined;
 }
 
 const [LEADING, TITLE, DRAWER] = [0, 1, 2];
@@ -44,8 +29,9 @@ const BACK_MARGIN = 8;
 
 /** The bar at the top of a screen: a row of items, then the large title, then the search field. */
 export class NavigationBarBox extends BarBox<NavigationBarProps> implements ShelfReader {
-  /** How much of the large title's room has been scrolled away. */
-  collapsed = 0;
+  /** How much of the drawer has been scrolled away. It goes first, and the large title after it. */
+  private drawerGone = 0;
+  private titleGone = 0;
   private isTitleInRow = false;
   /** Kept from when the title was last large, so that the content's inset stays as it collapses. */
   private largeHeight = 0;
@@ -59,8 +45,13 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
     return this.childNodes[TITLE] as TitleBox | undefined;
   }
 
-  private get drawer(): Box | undefined {
-    return this.childNodes[DRAWER] as Box | undefined;
+  private get drawer(): DrawerBox | undefined {
+    return this.childNodes[DRAWER] as DrawerBox | undefined;
+  }
+
+  /** How much of its height has been scrolled away. */
+  get collapsed(): number {
+    return this.drawerGone + this.titleGone;
   }
 
   shelfChanged(): void {
@@ -73,11 +64,11 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
     const control = leading && leadingView(leading, settings, this.environment);
     this.setChild(LEADING, control);
     const hasTitle = settings.title !== undefined && plainString(settings.title, this.environment) !== "";
-    if (!hasTitle || !prefersLargeTitle) this.largeHeight = this.collapsed = 0;
+    if (!hasTitle || !prefersLargeTitle) this.largeHeight = this.titleGone = 0;
     const isLarge = prefersLargeTitle && !(this.isTitleInRow && this.largeHeight > 0);
     const isReplaced = !isLarge && shelf.itemsIn("principal").length > 0;
     this.setChild(TITLE, hasTitle && !isReplaced && titleView(settings, isLarge, hasLargestType(this.environment)));
-    this.setChild(DRAWER, drawer && asColumn(drawer.view), drawer?.environment);
+    this.setChild(DRAWER, drawer && new View(DrawerBox, undefined, asColumn(drawer.view)), drawer?.environment);
   }
 
   protected override collectChildren(children: Box[]): void {
@@ -90,16 +81,21 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
 
   /** Follows the content, which is scrolled down this far. Returns whether the bar's height has changed. */
   follow(offset: number): boolean {
-    const collapsed = this.size.height > 0 ? Math.max(0, Math.min(offset, this.largeHeight)) : 0;
-    this.setOverContent(offset > 0.5 && offset >= this.largeHeight);
-    const isTitleInRow = this.largeHeight > 0 && collapsed >= this.largeHeight - BELOW_TITLE;
+    const scrolled = this.size.height > 0 ? Math.max(0, offset) : 0;
+    const drawerRoom = this.props.drawer?.scrollsAway() ? (this.drawer?.size.height ?? 0) : 0;
+    const drawerGone = Math.min(scrolled, drawerRoom);
+    const titleGone = Math.min(scrolled - drawerGone, this.largeHeight);
+    this.setOverContent(offset > 0.5 && offset >= drawerRoom + this.largeHeight);
+    const isTitleInRow = this.largeHeight > 0 && titleGone >= this.largeHeight - BELOW_TITLE;
     if (isTitleInRow !== this.isTitleInRow) {
       this.isTitleInRow = isTitleInRow;
       if (isTitleInRow) this.title?.fadeIn();
       this.refreshLater();
     }
-    if (collapsed === this.collapsed) return false;
-    this.collapsed = collapsed;
+    if (drawerGone === this.drawerGone && titleGone === this.titleGone) return false;
+    this.drawerGone = drawerGone;
+    this.titleGone = titleGone;
+    this.rearrange();
     return true;
   }
 
@@ -149,10 +145,19 @@ export class NavigationBarBox extends BarBox<NavigationBarProps> implements Shel
     const middle = new ItemRow(title && !title.props.isLarge ? [title] : rows.principal, to - from, this.rowHeight);
     middle.place(Math.max(from, Math.min(to - middle.width, start + (room - middle.width) / 2)), unsafe.top, place);
 
-    const below = unsafe.top + this.rowHeight - this.collapsed;
-    title?.clipTop(title.props.isLarge ? Math.max(0, this.collapsed - ABOVE_TITLE) : 0);
+    const below = unsafe.top + this.rowHeight - this.titleGone;
+    title?.clipTop(title.props.isLarge ? Math.max(0, this.titleGone - ABOVE_TITLE) : 0);
     if (title?.props.isLarge)
       place(title, start, below + ABOVE_TITLE, title.sizeThatFits(room, undefined), room, undefined);
-    if (drawer) place(drawer, start, below + this.largeHeight, drawer.sizeThatFits(room, undefined), room, undefined);
+    if (!drawer) return;
+    drawer.clipTop(this.drawerGone);
+    place(
+      drawer,
+      start,
+      below + this.largeHeight - this.drawerGone,
+      drawer.sizeThatFits(room, undefined),
+      room,
+      undefined,
+    );
   }
 }

@@ -16,7 +16,7 @@ import { List } from "../../lists/list.js";
 import { VStack } from "../../stacks/stacks.js";
 import { localized } from "../../text/localized.js";
 import type { Text, TextContent } from "../../text/text.js";
-import type { Accessory } from "../bars/navigation-bar.js";
+import type { Accessory, Drawer } from "../bars/drawer.js";
 import { barEnvironment } from "../bars/bar-environment.js";
 import { screenAround, ScreenBox, SearchSource } from "../stack/screen.js";
 import { searchField, searchPart, type SearchController } from "./search-field.js";
@@ -49,6 +49,7 @@ export interface SearchProps extends SearchExtras {
   readonly text: Binding<string>;
   readonly isPresented?: Binding<boolean>;
   readonly isInSidebar: boolean;
+  readonly scrollsAway: boolean;
   readonly prompt?: TextContent | Text;
 }
 
@@ -83,6 +84,8 @@ export class SearchNode extends SearchSource<SearchProps> implements SearchContr
   private wasSearching = false;
   private provided: readonly [given: Environment, inner: Environment] | undefined = undefined;
   private readonly dismiss = (): void => void this.cancel();
+  private readonly scrollsAway = (): boolean =>
+    this.props.scrollsAway && !this.wasSearching && this.props.text.wrappedValue === "";
   private readonly fieldView = Deferred(() => this.buildField());
   private readonly overlayView = Deferred(() => this.buildSuggestions());
 
@@ -90,8 +93,12 @@ export class SearchNode extends SearchSource<SearchProps> implements SearchContr
     return this.props.isInSidebar;
   }
 
-  get field(): Accessory {
-    return { view: this.fieldView, environment: this.environment.derive(barEnvironment) };
+  get field(): Drawer {
+    return {
+      view: this.fieldView,
+      environment: this.environment.derive(barEnvironment),
+      scrollsAway: this.scrollsAway,
+    };
   }
 
   get overlay(): Accessory {

@@ -6,18 +6,27 @@ import { checkBinding } from "../../controls/shared/control.js";
 import type { Text, TextContent } from "../../text/text.js";
 import { SearchExtrasNode, searchKey, SearchNode } from "./search-node.js";
 
-/** Where the search field goes. It is always under the title; in a split view, `"sidebar"` picks the first column. */
+const PLACEMENTS = {
+  automatic: { isInSidebar: false, scrollsAway: false },
+  navigationBarDrawer: { isInSidebar: false, scrollsAway: true },
+  toolbar: { isInSidebar: false, scrollsAway: false },
+  sidebar: { isInSidebar: true, scrollsAway: false },
+};
+
+/**
+ * Where the search field goes. It is always under the title, and only in `"navigationBarDrawer"` does it scroll away
+ * with the content. In a split view, `"sidebar"` picks the first column.
+ */
 export type SearchFieldPlacement = "automatic" | "navigationBarDrawer" | "toolbar" | "sidebar";
 
 /** The placement that takes arguments. */
 export const SearchFieldPlacement = {
-  /** Under the title, where the field stays as the content scrolls. */
-  navigationBarDrawer(_options: { readonly displayMode: "always" | "automatic" }): SearchFieldPlacement {
-    return "navigationBarDrawer";
+  /** Under the title. With `"automatic"` the field scrolls away while it is not in use; with `"always"` it stays. */
+  navigationBarDrawer(options: { readonly displayMode: "always" | "automatic" }): SearchFieldPlacement {
+    const placements = { always: "automatic", automatic: "navigationBarDrawer" } as const;
+    return caseOf(placements, options?.displayMode, "search display mode");
   },
 };
-
-const IS_IN_SIDEBAR = { automatic: false, navigationBarDrawer: false, toolbar: false, sidebar: true };
 
 /** Labelled arguments of `searchable`. */
 export interface SearchableOptions {
@@ -66,10 +75,10 @@ extendView({
   searchable(options, ...rest): View {
     const text = checkBinding(options?.text, "searchable's text");
     const isPresented = options.isPresented && checkBinding(options.isPresented, "searchable's isPresented");
-    const isInSidebar = caseOf(IS_IN_SIDEBAR, options.placement ?? "automatic", "search placement");
+    const placement = caseOf(PLACEMENTS, options.placement ?? "automatic", "search placement");
     const given = options.suggestions === undefined ? rest : [options.suggestions];
     const suggestions: Content = given.length > 0 ? builtLater(given) : undefined;
-    const props = { text, isPresented, isInSidebar, prompt: options.prompt ?? undefined, suggestions };
+    const props = { text, isPresented, ...placement, prompt: options.prompt ?? undefined, suggestions };
     return new View(SearchNode, props, this);
   },
   searchSuggestions(...suggestions): View {

@@ -25,7 +25,8 @@ import { plainString } from "../../text/text.js";
 import { reachesBelow, type Scrolling } from "../bars/bar-box.js";
 import { BottomBarBox } from "../bars/bottom-bar.js";
 import type { LeadingControl } from "../bars/leading-control.js";
-import { NavigationBarBox, type Accessory } from "../bars/navigation-bar.js";
+import type { Accessory, Drawer } from "../bars/drawer.js";
+import { NavigationBarBox } from "../bars/navigation-bar.js";
 import { settingsOf, type BarSettings } from "../bars/settings.js";
 import { barEnvironment, inScheme } from "../bars/bar-environment.js";
 import { ToolbarNode, ToolbarShelf } from "../bars/toolbar-content.js";
@@ -52,7 +53,7 @@ export abstract class SearchSource<Props = unknown> extends ChromeNode<Props> {
   /** Whether a split view inside it is to show it in the first column. */
   abstract get isInSidebar(): boolean;
   /** The field, for the bar. */
-  abstract get field(): Accessory;
+  abstract get field(): Drawer;
   /** What lies over the content while suggestions show. */
   abstract get overlay(): Accessory;
 }

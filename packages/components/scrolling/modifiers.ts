@@ -32,9 +32,9 @@ declare module "martlet/core" {
     scrollIndicators(visibility: ScrollIndicatorVisibility, options?: { axes?: AxisSet }): View;
     /** Keeps the user from scrolling the scroll views inside. `scrollTo` still works. */
     scrollDisabled(disabled: boolean): View;
-    /** Lets content, such as a shadow, be drawn up to 48 points outside the scroll view. It then has no scroll bar. */
+    /** Lets content, such as a shadow, be drawn outside the scroll view. It then has no scroll bar. */
     scrollClipDisabled(disabled?: boolean): View;
-    /** With `"basedOnSize"`, content that fits does not bounce. */
+    /** With `"basedOnSize"`, content that fits does not bounce, and cannot be pulled to refresh. */
     scrollBounceBehavior(behavior: ScrollBounceBehavior, options?: { axes?: AxisSet }): View;
     /** Whether scrolling with a finger ends editing. */
     scrollDismissesKeyboard(mode: ScrollDismissesKeyboardMode): View;

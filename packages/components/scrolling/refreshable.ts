@@ -35,6 +35,12 @@ mask:repeating-conic-gradient(from -10deg,#000 0 20deg,#0000 0 45deg),radial-gra
 mask-composite:intersect;rotate:var(--ml-turn,0deg);forced-color-adjust:none}
 .ml-refresh:focus-visible::before{opacity:1}`;
 
+/** Whether something between the event's target and the scroll view can itself still be scrolled up. */
+function isScrolledInside(event: Event, port: ScrollPort): boolean {
+  const path = event.composedPath() as Element[];
+  return path.slice(0, path.indexOf(port.scroller!.element)).some(({ scrollTop }) => scrollTop > 0);
+}
+
 /** Pull to refresh, by finger, mouse or wheel. The indicator is also a button, for keyboards and screen readers. */
 class RefreshNode extends FollowerNode<(signal: AbortSignal) => unknown> {
   private readonly life = new AbortController();
@@ -87,6 +93,10 @@ class RefreshNode extends FollowerNode<(signal: AbortSignal) => unknown> {
     this.port.rearrange();
   }
 
+  private canPull(port: ScrollPort): boolean {
+    return port.scrolledDown <= 0 && port.isEnabled && port.bounces("vertical") && !this.running;
+  }
+
   private pullTo(distance: number): void {
     if (this.running) return;
     this.pull.set(Math.max(0, distance));
@@ -99,10 +109,15 @@ class RefreshNode extends FollowerNode<(signal: AbortSignal) => unknown> {
 
   private wheeled(event: WheelEvent, port: ScrollPort): void {
     const { wheel } = this;
-    if (event.timeStamp - wheel.at > WHEEL_PAUSE) wheel.pulls = port.scrolledDown <= 0 && event.deltaY < 0;
+    if (event.timeStamp - wheel.at > WHEEL_PAUSE) {
+      const isUpwards = -event.deltaY > Math.abs(event.deltaX);
+      wheel.pulls = isUpwards && this.canPull(port) && !isScrolledInside(event, port);
+    }
     wheel.at = event.timeStamp;
     if (!wheel.pulls || event.ctrlKey) return;
     this.pullTo(this.pull.value - event.deltaY / 4);
+    // The rest of the turn, which may outlast a quick action, must not start another.
+    if (this.running) wheel.pulls = false;
     clearTimeout(wheel.timer);
     wheel.timer = setTimeout(() => {
       wheel.pulls = false;
@@ -137,9 +152,7 @@ class RefreshNode extends FollowerNode<(signal: AbortSignal) => unknown> {
       coordinateSpace: "global",
       shouldBegin: ({ axis, translation }) => {
         hasStarted = false;
-        return (
-          axis === "vertical" && translation.height > 0 && port.scrolledDown <= 0 && port.isEnabled && !this.running
-        );
+        return axis === "vertical" && translation.height > 0 && this.canPull(port);
       },
     })
       .onChanged(({ translation }) => {
@@ -149,7 +162,18 @@ class RefreshNode extends FollowerNode<(signal: AbortSignal) => unknown> {
       .onEnded(() => this.release())
       .onCancelled(() => this.release());
     this.drag?.detach();
-    this.drag = attachGesture(element, { gesture });
+    // A mouse on text is there to select it, which it could not do while a drag was possible.
+    let isSelecting = false;
+    const entered = ({ pointerType, target, buttons }: PointerEvent): void => {
+      if (pointerType !== "mouse") isSelecting = false;
+      else if (buttons === 0) isSelecting = (target as Element).closest("ml-text") !== null;
+    };
+    element.addEventListener("pointerover", entered, { signal: this.life.signal });
+    this.drag = attachGesture(element, {
+      get gesture() {
+        return isSelecting ? undefined : gesture;
+      },
+    });
   }
 
   override dispose(): void {

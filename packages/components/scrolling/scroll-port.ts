@@ -82,7 +82,7 @@ export class ScrollPort extends Box<ScrollProps> {
   /** How far the content is held down, as it is to refresh. */
   pulled = 0;
   /** How far it reaches outside the scroll view's frame so as not to clip. */
-  bleed = 0;
+  bleed: EdgeInsets | undefined = undefined;
   /** What its scroll view was last offered, less the margins. It stands in for the size until there is one. */
   offered: ProposedViewSize = ZERO_SIZE;
   scroller: Scroller | undefined = undefined;
@@ -136,6 +136,11 @@ export class ScrollPort extends Box<ScrollProps> {
 
   along(axis: Axis): ScrollAxis {
     return axis === "vertical" ? this.vertical : this.horizontal;
+  }
+
+  /** Whether its content can be pulled past an end. */
+  bounces(axis: Axis): boolean {
+    return this.settings.bounces[axis] || this.along(axis).limit > 0;
   }
 
   /** Where a box starts, from the port's own leading or top edge, when nothing is scrolled. */
@@ -312,10 +317,11 @@ export class ScrollPort extends Box<ScrollProps> {
     surface.content = scroller.origin;
     const axis = props.vertical ? "vertical" : "horizontal";
     const overflow = (scrolls: boolean): string => (scrolls && this.isEnabled ? "auto" : "hidden");
-    const overscroll = (bounces: boolean, { limit }: ScrollAxis): string => (bounces || limit > 0 ? "auto" : "none");
+    // "none" also keeps the scrolling from passing outwards, which is only right where nothing else could scroll.
+    const overscroll = (along: Axis): string =>
+      this.bounces(along) || portAround(this, along) || !pageOf(this)?.fillsViewport ? "auto" : "none";
     surface.setStyle("overflow", `${overflow(props.horizontal)} ${overflow(props.vertical)}`);
-    const { horizontal, vertical } = settings.bounces;
-    const behavior = `${overscroll(horizontal, this.horizontal)} ${overscroll(vertical, this.vertical)}`;
+    const behavior = `${overscroll("horizontal")} ${overscroll("vertical")}`;
     surface.setStyle("overscroll-behavior", behavior === "auto auto" ? undefined : behavior);
     const showsBar = props.showsIndicators && settings.showsIndicators[axis] && !bleed;
     surface.setStyle("scrollbar-width", showsBar ? undefined : "none");
@@ -323,8 +329,7 @@ export class ScrollPort extends Box<ScrollProps> {
     const { top, leading, bottom, trailing } = mirroredFor(this, this.insets);
     // Keeps what the browser scrolls to, such as a focused field, from under the bars.
     surface.setStyle("scroll-padding", `${top}px ${trailing}px ${bottom}px ${leading}px`);
-    surface.setAttribute("data-bleeds", bleed > 0);
-    surface.setStyle("--ml-bleed", bleed ? `${bleed}px` : undefined);
+    this.drawBleed(surface);
     if (props.background) {
       paintBackground(surface, resolvePaint(settings.hidesBackground ? "clear" : props.background, environment));
     }
@@ -334,6 +339,15 @@ export class ScrollPort extends Box<ScrollProps> {
     scroller.origin.style.width = `${surface.width}px`;
     for (const decorate of this.decorators) decorate();
     if (pageOf(this)) scroller.writeLater();
+  }
+
+  /** Says which part of the element is the scroll view's frame. Only that part takes the pointer. */
+  private drawBleed(surface: Surface): void {
+    const out = this.bleed && mirroredFor(this, this.bleed);
+    surface.setAttribute("data-bleeds", out !== undefined);
+    surface.setStyle("--ml-bleed", out && `${out.top}px ${out.trailing}px ${out.bottom}px ${out.leading}px`);
+    surface.setStyle("--ml-frame-width", out && `${surface.width - out.leading - out.trailing}px`);
+    surface.setStyle("--ml-frame-height", out && `${surface.height - out.top - out.bottom}px`);
   }
 
   override dispose(): void {

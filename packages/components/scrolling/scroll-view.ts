@@ -2,6 +2,8 @@ import {
   asColumn,
   Box,
   caseOf,
+  frameOf,
+  mirroredFor,
   pageOf,
   safeAreaOf,
   sameInput,
@@ -17,19 +19,19 @@ import {
   type Proposed,
   type Size,
 } from "martlet/core";
-import { ScrollPort, type ScrollProps } from "./scroll-port.js";
+import { portAround, ScrollPort, type ScrollProps } from "./scroll-port.js";
 import { scrollBarThickness } from "./scroller.js";
 import { marginsOf, scrollSettingsKey, UNINHERITED, type ScrollSettings } from "./settings.js";
 
-/** How far content may be drawn outside a scroll view whose clip is disabled. An element that scrolls must clip. */
-const BLEED = 48;
+/** A scroll view whose clip is disabled reaches at least this far out, since a transform may move it in the window. */
+const LEAST_BLEED = 48;
 
-function sum(a: EdgeInsets, b: EdgeInsets, more = 0): EdgeInsets {
+function sum(a: EdgeInsets, b: EdgeInsets): EdgeInsets {
   return {
-    top: a.top + b.top + more,
-    leading: a.leading + b.leading + more,
-    bottom: a.bottom + b.bottom + more,
-    trailing: a.trailing + b.trailing + more,
+    top: a.top + b.top,
+    leading: a.leading + b.leading,
+    bottom: a.bottom + b.bottom,
+    trailing: a.trailing + b.trailing,
   };
 }
 
@@ -81,6 +83,21 @@ export class ScrollBox extends Box<ScrollProps> {
     return this.props.vertical ? safeArea : { ...safeArea, top: 0, bottom: 0 };
   }
 
+  /** An element that scrolls must clip, so one that should not is made to reach the window's edges. */
+  private bleedBeyond(reached: EdgeInsets): EdgeInsets | undefined {
+    const window = this.settings.isClipDisabled && pageOf(this)?.window.size;
+    if (!window) return undefined;
+    const { x, y, width, height } = frameOf(this);
+    // Where another scroll view moves it, a fixed reach spares it a layout at every step.
+    const [left, right] = portAround(this, "horizontal") ? [window.width, window.width] : [x, window.width - x - width];
+    const [top, bottom] = portAround(this, "vertical")
+      ? [window.height, window.height]
+      : [y, window.height - y - height];
+    const room = mirroredFor(this, { top, leading: left, bottom, trailing: right });
+    const on = (side: keyof EdgeInsets): number => Math.max(LEAST_BLEED, Math.ceil(room[side] - reached[side]));
+    return { top: on("top"), leading: on("leading"), bottom: on("bottom"), trailing: on("trailing") };
+  }
+
   /** A sideways scroll view is as high as its content, so a bar that takes room goes below its frame. */
   private roomForBar(): number {
     const { props, settings, port } = this;
@@ -94,9 +111,10 @@ export class ScrollBox extends Box<ScrollProps> {
   protected override arrange(size: Size, width: Proposed, height: Proposed, place: Placer): void {
     const { port, props, settings } = this;
     const margins = marginsOf(settings);
-    port.bleed = settings.isClipDisabled ? BLEED : 0;
+    this.reached = this.reach();
     this.barRoom = this.roomForBar();
-    const outside = sum((this.reached = this.reach()), { ...ZERO_INSETS, bottom: this.barRoom }, port.bleed);
+    port.bleed = this.bleedBeyond(this.reached);
+    const outside = sum(this.reached, port.bleed ?? { ...ZERO_INSETS, bottom: this.barRoom });
     port.setInsets(sum(outside, margins), outside);
     const portSize = {
       width: size.width + outside.leading + outside.trailing,
@@ -113,7 +131,9 @@ export class ScrollBox extends Box<ScrollProps> {
   }
 
   override geometryChanged(): void {
-    if (!sameInput(this.reach(), this.reached) || this.roomForBar() !== this.barRoom) this.rearrange();
+    const now = this.reach();
+    const reachesAsFar = sameInput(now, this.reached) && sameInput(this.bleedBeyond(now), this.port.bleed);
+    if (!reachesAsFar || this.roomForBar() !== this.barRoom) this.rearrange();
   }
 }
 

@@ -8,7 +8,8 @@ scrollbar-color:light-dark(#0005,#fff6) transparent;outline-offset:-2px}
 ml-scroll>div{position:relative;overflow:clip;min-width:100%;min-height:100%}
 ml-scroll>div>div{position:absolute;top:0;inset-inline-start:0}
 ml-scroll[data-bleeds]{pointer-events:none}
-ml-scroll[data-bleeds]>div::before{content:"";position:absolute;inset:var(--ml-bleed);pointer-events:auto}
+ml-scroll[data-bleeds]>div::before{content:"";display:block;position:sticky;inset:var(--ml-bleed);
+width:var(--ml-frame-width);height:var(--ml-frame-height);pointer-events:auto}
 ml-scroll[tabindex="-1"]{outline:none}
 @media (forced-colors:active){ml-scroll{scrollbar-color:auto}}`;
 

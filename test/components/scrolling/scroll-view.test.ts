@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import {
   $,
+  Button,
   Color,
   ForEach,
   HStack,
@@ -16,7 +17,7 @@ import {
   VStack,
 } from "martlet";
 import { settled } from "martlet/testing";
-import { drag, until } from "../../support/browser.js";
+import { click, drag, until } from "../../support/browser.js";
 import { block, rect, scroller, scrollTo, show } from "./helpers.js";
 
 const column = () =>
@@ -58,6 +59,26 @@ describe("ScrollView", () => {
     app.unmount();
     show(Rows());
     expect(updated).eql(frames());
+  });
+
+  it("has the frames of a fresh mount after clicks on a button between spacers", async () => {
+    const model = observable({ count: 1 });
+    const line = () =>
+      HStack(
+        Spacer(),
+        Button("Add", () => (model.count *= 100)),
+        Spacer(),
+        Text(`${model.count}`),
+      );
+    const Rows = view(() => ScrollView(line(), line()));
+    const frames = () => [...document.querySelectorAll("ml-root *")].map((one) => one.getBoundingClientRect().toJSON());
+    const app = show(Rows());
+    await settled();
+    for (let count = 0; count < 3; count++) await click(document.querySelector("button"));
+    const updated = frames();
+    app.unmount();
+    show(Rows());
+    expect([model.count, updated]).eql([1_000_000, frames()]);
   });
 
   it("leaves content margins, which scroll with the content", () => {

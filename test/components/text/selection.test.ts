@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { HStack, Text, VStack } from "martlet";
+import { HStack, List, range, ScrollView, Text, VStack } from "martlet";
 import { drag, press } from "../../support/browser.js";
 import { ink, show } from "./support.js";
 
@@ -15,6 +15,28 @@ describe("text as part of the page", () => {
     });
     expect(texts().map((text) => ink(text).lines)).to.eql([3, 2]);
     expect([window.find("bravo charlie"), window.find("delta echo")]).to.eql([true, true]);
+  });
+
+  it("is found where it is truncated, and far off screen in a long stack", async () => {
+    const rows = range(0, 500).map((n) => Text(`Row number ${n}.`));
+    await show(ScrollView(Text("foxtrot golf hotel india").lineLimit(1), rows), { width: 130 });
+    expect([window.find("hotel india"), window.find("number 499.")]).to.eql([true, true]);
+  });
+
+  it("can be selected by default, in a list's row and in a view that can be pulled to refresh too", async () => {
+    const { texts } = await show(
+      VStack(
+        Text("Plain"),
+        List(Text("Listed")),
+        ScrollView(Text("Pulled")).refreshable(() => {}),
+      ),
+    );
+    const selections = [];
+    for (const text of texts()) {
+      await drag(start(text), end(text));
+      selections.push(getSelection().toString());
+    }
+    expect(selections).to.eql(["Plain", "Listed", "Pulled"]);
   });
 
   it("is copied in reading order, a line for each, after a drag across three texts", async () => {

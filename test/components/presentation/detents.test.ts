@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { $, Binding, Button, Color, observable, PresentationBackgroundInteraction, PresentationDetent } from "martlet";
 import { List, NavigationStack, ScrollView, Spacer, Text, TextField, VStack } from "martlet";
 import { click, drag, press, sendMouse, setViewport, touch, until } from "../../support/browser.js";
-import { button, DESKTOP, dialogs, frame, onStage, PHONE, rest, show, tap, top } from "./support.js";
+import { button, DESKTOP, dialogs, errors, frame, onStage, PHONE, rest, show, tap, top, unmount } from "./support.js";
 
 async function swipe(from, to) {
   await touch("touchStart", { x: 100, y: from });
@@ -77,6 +77,56 @@ describe("a sheet's height and look", () => {
     scroller.scrollTop = 0;
     await swipe(100, 600);
     expect(model.shows).to.equal(false);
+  });
+
+  it("shows its grabber where it has several detents, or as presentationDragIndicator says", async () => {
+    await sheet(() =>
+      Text("Sheet")
+        .presentationDetents(model.detents ?? [low])
+        .presentationDragIndicator(model.indicator ?? "automatic"),
+    );
+    const seen = [];
+    for (model.indicator of ["automatic", "visible", "hidden"]) {
+      for (model.detents of [[low], [low, "large"]]) {
+        await rest();
+        const grabber = top().querySelector("[aria-label='Resize sheet']");
+        seen.push(!grabber?.checkVisibility() ? "none" : grabber.inert ? "picture" : "button");
+      }
+    }
+    expect(seen).to.eql(["none", "button", "picture", "button", "none", "none"]);
+  });
+
+  for (const [interaction, height, scrolls] of [
+    ["resizes", 669, false],
+    ["scrolls", 200, true],
+  ] as const) {
+    it(`${interaction} on a swipe up its content, if presentationContentInteraction says so`, async () => {
+      const content = ScrollView(Color.red.frame({ height: 5000 }));
+      await sheet(content.presentationDetents([low, "large"]).presentationContentInteraction(interaction));
+      await swipe(660, 100);
+      expect([frame().height, top().querySelector("ml-scroll").scrollTop > 0]).to.eql([height, scrolls]);
+    });
+  }
+
+  it("works out a custom detent again for each window, and leaves out one that has no height", async () => {
+    const third = PresentationDetent.custom({ height: ({ maxDetentValue }) => maxDetentValue / 3 });
+    const tallOnly = PresentationDetent.custom({ height: ({ maxDetentValue }) => (maxDetentValue > 700 ? 100 : null) });
+    model.detent = third;
+    await sheet(() => Text("Sheet").presentationDetents([tallOnly, third], { selection: $(model).detent }));
+    expect([frame().height, top().querySelector("button")]).to.eql([223, null]);
+    await setViewport({ ...PHONE, height: 931 });
+    await until(() => frame().height === 300);
+    await click(top().querySelector("button"));
+    await rest();
+    expect([frame().height, model.detent]).to.eql([100, tallOnly]);
+  });
+
+  it("reports a custom detent that throws, and opens at its other one", async () => {
+    const broken = PresentationDetent.custom({ height: () => expect.fail("broken") });
+    await sheet(() => Text("Sheet").presentationDetents([broken, low]));
+    expect([frame().height, errors.splice(0).map(({ cause }) => cause.message)]).to.eql([200, ["broken"]]);
+    unmount();
+    expect(() => PresentationDetent.custom(200)).to.throw(/200.*height/s);
   });
 
   it("keeps a field above the on-screen keyboard", async () => {

@@ -3,7 +3,7 @@ import { $, Binding, Button, Component, Environment, FocusState, GeometryReader,
 import { observable, PreferenceKey, State, Text, TextField, ToolbarItem, view, VStack, withAnimation } from "martlet";
 import { pages } from "martlet/core";
 import { clock, settled } from "martlet/testing";
-import { click, compose, press, pressInBrowser, setViewport, type, until } from "../../support/browser.js";
+import { click, compose, insertText, press, pressInBrowser, setViewport, type, until } from "../../support/browser.js";
 import { button, DESKTOP, dialogs, frame, onStage, PHONE, rest, show, tap, top, unmount } from "./support.js";
 
 const Editor = view(
@@ -109,6 +109,27 @@ describe("sheet", () => {
     await pressInBrowser("Escape");
     await rest();
     expect([model.shows, top().open]).to.eql([true, true]);
+    await insertText("日");
+    await press("Escape");
+    expect(model.shows).to.equal(false);
+  });
+
+  it("closes on the system's close request after typing on a phone, where every key is an input method's", async () => {
+    await show(presenter(() => Editor()));
+    await tap("Open");
+    const input = top().querySelector("input");
+    for (const kind of ["keydown", "keyup"]) input.dispatchEvent(new KeyboardEvent(kind, { keyCode: 229 }));
+    top().requestClose();
+    expect(model.shows).to.equal(false);
+  });
+
+  it("starts the bar of a navigation stack at its own top, under a notch too", async () => {
+    await show(presenter(() => NavigationStack({ history: false }, Text("Body").toolbar(Button("Save", onDismiss)))));
+    [...pages][0].element.style.paddingTop = "47px";
+    [...pages][0].refresh();
+    await tap("Open");
+    const { top: barTop, height } = top().querySelector("ml-bar").getBoundingClientRect();
+    expect([frame().top, barTop, height]).to.eql([47 + 31, 47 + 31, 56]);
   });
 
   it("leaves the first Escape to a menu inside it", async () => {

@@ -26,6 +26,12 @@ function checked(value: number, name: string): number {
   throw new MartletError("invalid-detent", message);
 }
 
+function checkedCustom(custom: CustomPresentationDetent): CustomPresentationDetent {
+  if (typeof custom?.height === "function") return custom;
+  const message = `PresentationDetent.custom got ${describeValue(custom)}. Pass an object with a height method.`;
+  throw new MartletError("invalid-detent", message);
+}
+
 /** The heights at which a sheet can rest. */
 export const PresentationDetent = {
   /** About half of the screen. */
@@ -37,7 +43,7 @@ export const PresentationDetent = {
   /** A height in pixels. */
   height: (height: number): PresentationDetent => new Detent({ height: checked(height, "height") }),
   /** A height that is computed from the largest. */
-  custom: (custom: CustomPresentationDetent): PresentationDetent => new Detent({ custom }),
+  custom: (custom: CustomPresentationDetent): PresentationDetent => new Detent({ custom: checkedCustom(custom) }),
 } as const;
 
 const FRACTIONS = { medium: 0.52, large: 1 };

@@ -1,5 +1,5 @@
 import { AnimatedNumber, Animation, sameInput } from "martlet/core";
-import { heightOf, type PresentationDetent } from "./detents.js";
+import type { PresentationDetent } from "./detents.js";
 import type { SheetSettings } from "./settings.js";
 
 /** A detent, and its height in the window as that now is. */
@@ -23,7 +23,10 @@ export class SheetHeight {
   private grabbedAt: number | undefined;
   private largest: number | undefined;
 
-  constructor(changed: () => void) {
+  constructor(
+    changed: () => void,
+    private readonly heightOf: (detent: PresentationDetent) => number | undefined,
+  ) {
     this.excess = new AnimatedNumber(0, changed);
   }
 
@@ -39,7 +42,7 @@ export class SheetHeight {
   /** Works out the detents for a sheet that can be `largest` high, over an unsafe strip of `bottom`. */
   resolve(settings: SheetSettings, largest: number, bottom: number, animates: boolean): void {
     const stops = (settings.detents ?? []).flatMap((detent) => {
-      const height = heightOf(detent, largest);
+      const height = this.heightOf(detent);
       return height === undefined ? [] : [{ detent, height: height + bottom }];
     });
     this.stops = stops.length

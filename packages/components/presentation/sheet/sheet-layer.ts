@@ -34,7 +34,10 @@ export class SheetLayer extends PresentationLayer<SheetProps> implements Draggab
   private settings: SheetSettings = {};
   private form: SheetForm = "drawer";
   private scheme: ColorScheme | undefined;
-  private readonly height = new SheetHeight(() => this.rearrange());
+  private readonly height = new SheetHeight(
+    () => this.rearrange(),
+    (detent) => this.heightOf(detent),
+  );
   private anchor: Rect | undefined;
   private arrow: Point = { x: 0, y: 0 };
   private drag: SheetDrag | undefined;
@@ -50,8 +53,18 @@ export class SheetLayer extends PresentationLayer<SheetProps> implements Draggab
     return this.form !== "popover" && this.height.current.height > this.ceilingOf(interactiveUpThrough);
   }
 
+  /** A custom detent that throws is left out. */
+  private heightOf(detent: Stop["detent"]): number | undefined {
+    try {
+      return heightOf(detent, this.largest);
+    } catch (cause) {
+      this.reportThrown("detent-threw", "A custom detent", cause);
+      return undefined;
+    }
+  }
+
   private ceilingOf(detent: Stop["detent"]): number {
-    return (heightOf(detent, this.largest) ?? 0) + this.screenInsets.bottom;
+    return (this.heightOf(detent) ?? 0) + this.screenInsets.bottom;
   }
 
   private get largest(): number {

@@ -60,7 +60,8 @@ function testsIn(suite: TestSuiteResult | undefined): TestSuiteResult["tests"] {
 function chromiumOptions(): LaunchOptions {
   return {
     executablePath: ensureChromium(),
-    args: [...CHROMIUM_FLAGS, "--js-flags=--expose-gc"],
+    // Linear canvases are still behind a flag. Firefox has none, and tests what happens without them.
+    args: [...CHROMIUM_FLAGS, "--js-flags=--expose-gc", "--enable-blink-features=ColorSpacePredefinedLinearSpaces"],
     ignoreDefaultArgs: ["--hide-scrollbars"],
   };
 }

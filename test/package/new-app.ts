@@ -22,6 +22,8 @@ export function testNewApp(installedIn: () => string): void {
   it("creates an app that can be previewed, edited without losing state, tested and built", async (test) => {
     const app = join(temporaryFolder(), "My Café");
     assert.match(await create(app), /npm run dev/);
+    const viewport = /<meta name="viewport" content="(.*?)"/.exec(readFileSync(join(app, "index.html"), "utf8"));
+    assert.doesNotMatch(viewport[1], /user-scalable|maximum-scale/);
     assert.equal(JSON.parse(readFileSync(join(app, "package.json"), "utf8")).name, "my-cafe");
     assert.ok(existsSync(join(app, "node_modules/martlet/dist/index.js")));
 

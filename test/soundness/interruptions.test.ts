@@ -27,35 +27,39 @@ describe("scrollTo, outside withAnimation", () => {
   }
 });
 
-describe("Tab, while an input method is composing", () => {
-  const text = m.Binding.constant("");
+describe("Tab, Enter and Escape, while an input method is composing", () => {
+  const log = [];
+  const text = m.Binding({ get: () => "", set: (next) => next || log.push("cleared") });
+  const isPresented = m.Binding({ get: () => true, set: () => log.push("dismissed") });
   const fields = () => m.VStack(m.TextField("One", { text }), m.TextField("Two", { text }));
+  const ok = m.Button("OK", () => log.push("confirmed")).keyboardShortcut("defaultAction");
   const places = {
-    "a stack": fields,
+    "a stack": () => m.VStack(fields(), ok),
     "a list with a selection": () => m.List({ selection: m.Binding.constant(undefined) }, fields().tag(1)),
-    "a sheet": () => m.Text("Page").sheet({ isPresented: m.Binding.constant(true) }, fields),
-    "an alert": () =>
-      m.Text("Page").alert("Name", { isPresented: m.Binding.constant(true) }, m.TextField("One", { text })),
+    "a sheet": () => m.Text("Page").sheet({ isPresented }, fields),
+    "an alert": () => m.Text("Page").alert("Name", { isPresented }, m.TextField("One", { text }), ok),
     "a search field": () => m.NavigationStack(m.Text("Page").searchable({ text })),
   };
 
   for (const [name, build] of Object.entries(places)) {
-    it(`is left to it in ${name}`, async () => {
-      show(build());
+    it(`are left to it in ${name}`, async () => {
+      show(build().onSubmit({ of: ["text", "search"] }, () => log.push("submitted")));
       await settled();
       const field = [...document.querySelectorAll("input")].at(-1);
       field.focus();
-      let key;
-      addEventListener("keydown", (event) => (key = event), { once: true, capture: true });
       await compose("にほ");
+      log.length = 0;
       // The browser moves focus on any Tab that the protocol sends, which a real input method would have consumed.
-      field.dispatchEvent(
-        new KeyboardEvent("keydown", { key: "Tab", isComposing: true, bubbles: true, cancelable: true }),
-      );
-      await settled();
-      expect(key.defaultPrevented).false;
+      // Safari has ended the composition by the time of the key, and only its code tells.
+      for (const sign of [{ isComposing: true }, { keyCode: 229 }]) {
+        for (const key of ["Tab", "Enter", "Escape"]) {
+          const event = new KeyboardEvent("keydown", { key, ...sign, bubbles: true, cancelable: true });
+          expect(field.dispatchEvent(event), `${key} keeps its default`).true;
+          await settled();
+        }
+      }
       expect(document.activeElement === field, "the field has focus").true;
-      expect(field.value).equal("にほ");
+      expect([field.value, log]).eql(["にほ", []]);
     });
   }
 });

@@ -7,7 +7,7 @@ import {
   type Media,
   type SendKeysPayload,
 } from "@web/test-runner-commands";
-import { inWindow, isFirefox, touchInFirefox, wheelInFirefox } from "./firefox.js";
+import { composeInFirefox, inWindow, isFirefox, touchInFirefox, wheelInFirefox } from "./firefox.js";
 
 export { resetMouse, sendMouse, setViewport } from "@web/test-runner-commands";
 
@@ -121,7 +121,7 @@ export function pressInBrowser(key: string): Promise<void> {
 
 /** Has an input method show text that is not yet confirmed. */
 export async function compose(text: string): Promise<void> {
-  if (isFirefox) await inWindow("compose", { text });
+  if (isFirefox) await composeInFirefox(text);
   else await cdp("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
 }
 

@@ -49,6 +49,15 @@ export async function inWindow(method: string, argument: object): Promise<void> 
   await executeServerCommand("firefox-window", { method, argument });
 }
 
+let hasComposed = false;
+// The input method outlives a field that is removed, and would go on taking keys.
+if (isFirefox) afterEach(() => (hasComposed ? ((hasComposed = false), inWindow("cancelComposition", {})) : undefined));
+
+export function composeInFirefox(text: string): Promise<void> {
+  hasComposed = true;
+  return inWindow("compose", { text });
+}
+
 let fingersDown: Point[] = [];
 if (isFirefox) afterEach(() => (fingersDown.length > 0 ? touchInFirefox("touchCancel", []) : undefined));
 

@@ -4,6 +4,7 @@ import {
   Binding,
   ForEach,
   FormatStyle,
+  List,
   observable,
   SecureField,
   Text,
@@ -18,14 +19,17 @@ import { namesOf, showBody } from "./support.js";
 /** Counts the writes to a field's value and selection. */
 function spyOnWrites(input) {
   const writes = [];
-  const { get, set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value");
-  Object.defineProperty(input, "value", {
-    get,
-    set(text) {
-      writes.push(text);
-      set.call(input, text);
-    },
-  });
+  for (const name of ["value", "selectionStart", "selectionEnd", "selectionDirection"]) {
+    const { get, set } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(input), name);
+    Object.defineProperty(input, name, {
+      get,
+      set(value) {
+        writes.push(name);
+        set.call(input, value);
+      },
+    });
+  }
+  for (const name of ["setSelectionRange", "setRangeText", "select"]) input[name] = () => writes.push(name);
   return writes;
 }
 
@@ -60,36 +64,67 @@ describe("TextField", () => {
     expect([one("input").value, one("input").selectionStart]).to.deep.equal(["ABCD", 3]);
   });
 
-  it("keeps its element, focus and caret as rows are inserted and reordered", async () => {
-    const state = observable({ rows: [1, 2].map((id) => ({ id, title: "ac" })) });
-    const { all } = await showBody(() =>
-      VStack(ForEach($(state).rows, (row) => TextField("Row", { text: row.title }))),
-    );
-    const input = all("input")[1];
-    await click(input);
-    await press("ArrowLeft");
-    state.rows.unshift({ id: 3, title: "" });
-    await settled();
-    state.rows.reverse();
-    await settled();
-    await type("b");
-    expect([all("input")[0] === input, state.rows[0].title]).to.deep.equal([true, "abc"]);
-  });
-
-  it("is never written to during a composition, whatever the parent and the binding do", async () => {
-    const state = observable({ text: "", tick: 0 });
-    const text = Binding({ get: () => state.text, set: (next) => (state.text = next.toUpperCase()) });
-    const { one } = await showBody(() => TextField(`Name ${state.tick}`, { text }));
-    await click(one("input"));
-    const writes = spyOnWrites(one("input"));
-    for (const step of ["n", "に", "にh", "にほ", "にほn"]) {
-      await compose(step);
-      state.tick++;
+  for (const browser of ["with", "without"]) {
+    it(`keeps its element, focus and caret as rows are inserted and reordered, ${browser} moveBefore`, async () => {
+      const state = observable({ rows: [1, 2].map((id) => ({ id, title: "ac" })) });
+      const { all } = await showBody(() =>
+        VStack(ForEach($(state).rows, (row) => TextField("Row", { text: row.title }))),
+      );
+      const input = all("input")[1];
+      if (browser === "without") for (const element of all("*")) element.moveBefore = undefined;
+      await click(input);
+      await press("ArrowLeft");
+      state.rows.unshift({ id: 3, title: "" });
       await settled();
-    }
-    expect([writes, one("input").value]).to.deep.equal([[], "にほn"]);
-    await insertText("日本a");
-    expect([state.text, one("input").value]).to.deep.equal(["日本A", "日本A"]);
+      state.rows.unshift(state.rows.pop());
+      await settled();
+      await type("b");
+      expect([all("input")[0] === input, state.rows[0].title]).to.deep.equal([true, "abc"]);
+      state.rows.reverse();
+      await settled();
+      await type("d");
+      expect([all("input")[2] === input, state.rows[2].title]).to.deep.equal([true, "abdc"]);
+    });
+  }
+
+  for (const [kind, field] of Object.entries({
+    "on one line": (title, text) => TextField(title, { text }),
+    "as it grows": (title, text) => TextField(title, { text, axis: "vertical" }),
+    "as an editor": (title, text) => TextEditor({ text }).accessibilityLabel(title),
+  })) {
+    it(`is never written to during a composition ${kind}, whatever the parent and the binding do`, async () => {
+      const state = observable({ text: "", tick: 0 });
+      const text = Binding({ get: () => state.text, set: (next) => (state.text = next.toUpperCase()) });
+      const input = (await showBody(() => field(`Name ${state.tick}`, text))).one("input,textarea");
+      await click(input);
+      const writes = spyOnWrites(input);
+      for (const step of ["n", "に", "にh", "にほ", "にほn"]) {
+        await compose(step);
+        state.tick++;
+        await settled();
+      }
+      expect([writes, input.value]).to.deep.equal([[], "にほn"]);
+      await insertText("日本a");
+      expect([state.text, input.value]).to.deep.equal(["日本A", "日本A"]);
+    });
+  }
+
+  it("keeps its editing keys in a list that has its own use for them", async () => {
+    const state = observable({ rows: [1, 2].map((id) => ({ id, title: "" })), chosen: new Set([1]), deletions: 0 });
+    const rows = () => ForEach($(state).rows, (row) => TextField("Row", { text: row.title }));
+    const { one } = await showBody(() =>
+      List(
+        { selection: $(state).chosen },
+        rows().onDelete(() => state.deletions++),
+      ),
+    );
+    const input = one("input");
+    input.focus();
+    await type("a b");
+    const keys = "Control+a Control+c ArrowRight Control+v Backspace Home Delete Shift+ArrowRight Control+x Control+z";
+    for (const chord of `${keys} ArrowDown`.split(" ")) await press(chord);
+    expect([state.rows[0].title, state.deletions, [...state.chosen]]).to.deep.equal([" ba ", 0, [1]]);
+    expect(document.activeElement === input).to.equal(true);
   });
 
   it("does not submit on the Enter that belongs to a composition", async () => {

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { $, Binding, Button, Divider, Menu, observable, Picker, Text, Toggle, VStack } from "martlet";
 import { settled } from "martlet/testing";
-import { click, press, pressInBrowser, touch, until } from "../../support/browser.js";
+import { click, press, touch, until } from "../../support/browser.js";
+import { skipInFirefox } from "../../support/firefox.js";
 import { namesOf, showBody } from "./support.js";
 
 const menus = () => [...document.querySelectorAll('[role="menu"]')];
@@ -156,7 +157,8 @@ describe("contextMenu", () => {
     const event = new MouseEvent("contextmenu", { bubbles: true, cancelable: true });
     expect(named("Bare", "ml-text").dispatchEvent(event)).to.equal(true);
     named("Row").focus();
-    await pressInBrowser("ContextMenu");
+    skipInFirefox("the system makes a request for a menu out of that key, and headless Firefox has no system");
+    await press("ContextMenu");
     expect(focused()).to.equal("Copy");
     await press("Escape");
     expect(focused()).to.equal("Row");

@@ -89,18 +89,34 @@ describe("a lazy stack", () => {
     });
   }
 
-  it("writes no scroll position under a finger, and rows still hold still", async () => {
-    show(feed(range(0, 5000), (n) => block(n, n < 20 ? 20 : 90)));
-    await jump(2500, "top");
-    scroller().dispatchEvent(new Event("touchstart"));
-    for (let step = 0; step < 12; step++) {
-      const { n, top } = topRow();
-      const position = scroller().scrollTop - 200;
-      await scrollTo(position);
-      expect(scroller().scrollTop).equal(position);
-      expect(rect(`r${n}`).top).closeTo(top + 200, 1);
-    }
-  });
+  for (const [when, events] of Object.entries({
+    "under a finger": ["touchstart"],
+    "in a fling": ["touchstart", "touchend"],
+  })) {
+    it(`writes no scroll position ${when}, and rows still hold still`, async () => {
+      show(feed(range(0, 5000), (n) => block(n, n < 20 ? 20 : 90)));
+      await jump(2500, "top");
+      const { get, set } = Object.getOwnPropertyDescriptor(Element.prototype, "scrollTop");
+      const writes = [];
+      Object.defineProperty(scroller(), "scrollTop", {
+        get,
+        set(top) {
+          writes.push(top);
+        },
+      });
+      for (const name of events) scroller().dispatchEvent(new Event(name));
+      // The steps come in one task, so that a busy machine cannot make a pause of them, which would end the fling.
+      for (let step = 0; step < 12; step++) {
+        const { n, top } = topRow();
+        set.call(scroller(), scroller().scrollTop - 200);
+        scroller().dispatchEvent(new Event("scroll"));
+        for (let tick = 0; tick < 5; tick++) await Promise.resolve();
+        expect(rect(`r${n}`).top).closeTo(top + 200, 1);
+        expectFilled();
+      }
+      expect(writes).eql([]);
+    });
+  }
 
   it("shows any row at its anchor, with the viewport filled", async () => {
     show(feed(range(0, 30_000)));
@@ -156,10 +172,15 @@ describe("a lazy stack", () => {
   it("keeps the top row in place and rows flush when the width changes", async () => {
     show(feed(range(0, 2000), (n) => Text("word ".repeat(10 + (n % 40))).accessibilityIdentifier(`r${n}`)));
     await settled();
+    await jump(1500, "top");
+    const wide = rect("r1500").height;
     await jump(1000, "top");
     await setViewport({ width: 400, height: 600 });
     await until(() => rect("r1000").width <= 400);
     expect(rect("r1000").top).closeTo(0, 1);
+    expectFilled();
+    await jump(1500, "top");
+    expect(rect("r1500").height).above(wide);
     expectFilled();
     await setViewport({ width: 800, height: 600 });
   });
@@ -194,7 +215,11 @@ describe("a lazy stack", () => {
     await jump(90_000);
     expect(document.activeElement).equal(input);
     await type("abc");
-    expect(model.text).equal("abc");
+    for (const top of [scroller().scrollHeight, 5000]) {
+      await scrollTo(top);
+      await type("d");
+    }
+    expect([model.text, document.activeElement === input]).eql(["abcdd", true]);
   });
 
   it("draws every row of a duplicated id, and survives edits", async () => {

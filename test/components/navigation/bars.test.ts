@@ -6,9 +6,11 @@ import {
   NavigationLink,
   NavigationStack,
   observable,
+  PreferenceKey,
   ScrollView,
   Spacer,
   State,
+  ToolbarSpacer,
 } from "martlet";
 import { $, Text, TextField, ToolbarItem, ToolbarItemGroup, view, VStack } from "martlet";
 import { settled } from "martlet/testing";
@@ -22,6 +24,39 @@ const act = () => {};
 const backdrop = () => getComputedStyle(live("ml-bar")[0], "::before");
 
 describe("a screen's bars", () => {
+  it("show a title that comes from a preference in the first frame", async () => {
+    const key = PreferenceKey({ defaultValue: "Unknown" });
+    const model = observable({ title: "" });
+    const content = Fill().preference({ key, value: "Inbox" });
+    showNow(() =>
+      Stack(content.onPreferenceChange(key, (title) => (model.title = title)).navigationTitle(model.title)),
+    );
+    const first = [headings(), extent()];
+    await rest();
+    expect([first, [headings(), extent()]]).to.deep.equal(Array(2).fill([["Inbox"], [96, 600]]));
+  });
+
+  it("double a gap for a fixed ToolbarSpacer, and give a flexible one the bottom bar's spare room", async () => {
+    const items = (placement, [a, b, c, d]) => {
+      const item = (name) => ToolbarItem({ placement }, Button(name, act));
+      return [item(a), item(b), ToolbarSpacer("fixed", { placement }), item(c), ToolbarSpacer({ placement }), item(d)];
+    };
+    await show(() => Stack(Fill().toolbar(items("topBarTrailing", "ABCD"), items("bottomBar", "EFGH"))));
+    const gap = ([a, b]) => rectOf(control(b)).left - rectOf(control(a)).right;
+    expect(["AB", "BC", "CD", "EF", "FG"].map(gap)).to.deep.equal([20, 40, 40, 20, 40]);
+    expect([rectOf(control("E")).left, rectOf(control("H")).right]).to.deep.equal([16, 784]);
+  });
+
+  it("drop the back button's title for an editor, and keep its name", async () => {
+    const model = observable({ role: "editor" });
+    await show(() => Stack(NavigationLink({ destination: () => Fill().toolbarRole(model.role) }, Text("Open"))));
+    await tap("Open");
+    expect(control("Back").textContent).to.equal("");
+    model.role = "navigationStack";
+    await rest();
+    expect(control("Back").textContent).to.equal("Back");
+  });
+
   it("are whole in the first frame", async () => {
     const frames = () => [...document.querySelectorAll("ml-root *")].map((element) => JSON.stringify(rectOf(element)));
     const body = () =>

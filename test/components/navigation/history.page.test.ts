@@ -93,7 +93,7 @@ describe("the browser's history", () => {
         (screen) => screen.getBoundingClientRect().left,
       );
     });
-    assert.deepEqual([lefts, await page.title()], [[0], "a"]);
+    assert.deepEqual([lefts, await page.title(), await page.evaluate(() => [...model.path])], [[0], "a", ["a"]]);
   });
 
   it("is left alone by a stack that opts out, and by all but the first of two", async () => {
@@ -146,6 +146,17 @@ describe("a route", () => {
     const page = await open("routed");
     const link = page.getByRole("link", { name: "To A1" });
     assert.match(await link.getAttribute("href"), /#\/A1$/);
+    const taken = await link.evaluate((anchor) =>
+      [{ ctrlKey: true }, { metaKey: true }, { shiftKey: true }, { altKey: true }, { button: 1 }].filter((modifier) => {
+        let wasTaken;
+        addEventListener("click", (event) => ((wasTaken = event.defaultPrevented), event.preventDefault()), {
+          once: true,
+        });
+        anchor.dispatchEvent(new MouseEvent("click", { ...modifier, bubbles: true, cancelable: true }));
+        return wasTaken !== false;
+      }),
+    );
+    assert.deepEqual(taken, []);
     const [tab] = await Promise.all([page.context().waitForEvent("page"), link.click({ modifiers: ["Control"] })]);
     await shows(tab, "A1");
     await shows(page, "A");

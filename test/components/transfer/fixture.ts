@@ -18,6 +18,7 @@ export default view(
       return VStack(
         Text("Word").draggable("hello", Text("Preview")).gesture(DragGesture()),
         Text("Fruit").draggable(new Fruit("fig")),
+        Text("Late").onDrag(() => `${this.log.length} before`, { preview: Text("Preview") }),
         HStack(
           target("strings").dropDestination({ for: String, isTargeted: note }, ([text], { x }) => note(`${text} ${x}`)),
           target("fruits").dropDestination({ for: Fruit }, ([fruit]) => note(fruit.name)),

@@ -16,6 +16,10 @@ describe("drag and drop", () => {
     await drop("Fruit", "fruits");
     await drop("Word", "delegate");
     await logged(page, "true, false, hello 40, fig, entered, hello");
+    // onDrag asks for its payload as each drag begins.
+    await drop("Late", "delegate");
+    await drop("Late", "delegate");
+    await logged(page, "true, false, hello 40, fig, entered, hello, entered, 6 before, entered, 8 before");
   });
 
   it("takes the files of its type from another app", async () => {

@@ -45,9 +45,16 @@ describe("bad input", () => {
   });
 
   it("lets a write succeed and other views update when an action throws", () => {
-    const tree = openTree({ n: 1 }, (s) => block(`a${s.n}`).onChange({ of: s.n }, () => assert.fail("no")));
+    const Fragile = view(({ n }) => block(`a${n}`).onChange({ of: n }, () => assert.fail("no")), "Fragile");
+    const tree = openTree({ n: 1, seen: 0 }, (s) =>
+      HStack(
+        Fragile({ n: s.n }),
+        block(`b${s.seen}`).onChange({ of: s.n }, () => (s.seen = s.n)),
+      ),
+    );
     tree.change((s) => s.n++);
-    assert.deepEqual([tree.ids, codes(tree)], [["a2"], ["action-threw"]]);
+    assert.deepEqual([tree.state.n, tree.ids, codes(tree)], [2, ["a2", "b2"], ["action-threw"]]);
+    assert.match(tree.errors[0].message, /Fragile/);
   });
 
   it("stops an update loop, names the view and the state, and works afterwards", () => {

@@ -31,7 +31,7 @@ export function download(file: File): void {
 
 /** Whether a click asks the browser for a new tab, a new window or a download. */
 export function isModifiedClick(event: MouseEvent): boolean {
-  return event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
+  return event.button !== 0 || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
 }
 
 type Attributes = Readonly<Record<string, string | boolean | undefined>>;

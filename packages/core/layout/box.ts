@@ -122,8 +122,7 @@ export abstract class Box<Props = unknown> extends ViewNode<Props> {
   }
 
   private findChildren(): Box[] {
-    // V8 gives this room for four, where the first push on a literal reserves seventeen.
-    const members = new Array<Box>();
+    const members: Box[] = [];
     this.collectChildren(members);
     const isMany = members.length > FEW_CHILDREN;
     for (const member of members) {

@@ -107,12 +107,12 @@ function fitAtScale(
       const excess = (paragraph.width - fitWidth / scale) / paragraph.text.length;
       if (!paragraph.draw && excess <= maxTightening) tightening = excess;
       else isTruncated = true;
-    } else if (fitWidth === 0) lines = new EstimatedLines(paragraph, paragraph.text.length || 1, 0);
+    } else if (fitWidth === 0) lines = estimatedLines(paragraph, paragraph.text.length || 1, 0);
     else {
       lines = paragraph.wrap(fitWidth / scale);
       // The page has drawn this text wider than the line breaker believes it to be.
       if (lines.lineCount === 1 && lines.width <= fitWidth / scale && paragraph.width - lines.width > 1)
-        lines = new EstimatedLines(paragraph, 2, fitWidth / scale);
+        lines = estimatedLines(paragraph, 2, fitWidth / scale);
     }
   }
   const shown = Math.min(lines.lineCount, maxLines, linesIn(height / scale, paragraph, lines, lineSpacing));
@@ -123,20 +123,9 @@ function fitAtScale(
 }
 
 /** Lines that are counted without being broken, each as tall as the paragraph's first. */
-class EstimatedLines implements Lines {
-  constructor(
-    private readonly paragraph: Paragraph,
-    readonly lineCount: number,
-    readonly width: number,
-  ) {}
-
-  heightOf(): number {
-    return this.paragraph.heightOf(0);
-  }
-
-  baselineOf(): number {
-    return this.paragraph.baselineOf(0);
-  }
+function estimatedLines(paragraph: Paragraph, lineCount: number, width: number): Lines {
+  const height = paragraph.heightOf(0);
+  return { lineCount, width, heightOf: () => height, baselineOf: () => paragraph.baselineOf(0) };
 }
 
 /** Rounds up to a device pixel. */

@@ -12,6 +12,28 @@ export interface Claim {
   range: number;
 }
 
+/** How far a group of views reaches before and after the guide that they are lined up on. */
+export class Extent {
+  before = -Infinity;
+  after = -Infinity;
+  private isInfinite = false;
+
+  reset(): void {
+    this.before = this.after = -Infinity;
+    this.isInfinite = false;
+  }
+
+  add(length: number, guide: number): void {
+    if (length === Infinity) this.isInfinite = true;
+    this.before = Math.max(this.before, guide);
+    this.after = Math.max(this.after, length - guide);
+  }
+
+  get length(): number {
+    return this.isInfinite ? Infinity : this.before + this.after;
+  }
+}
+
 const spare: Shares[] = [];
 
 /** The working of one stack, by child. Entries past its count are left from another. */
@@ -23,6 +45,8 @@ export class Shares {
   /** Where its alignment guide lies. */
   readonly guides: number[] = [];
   readonly claims: Claim[] = [];
+  /** How far they reach across the axis. */
+  readonly extent: Extent = new Extent();
   private count = 0;
 
   /** A row is measured several times, and fresh arrays for each would be most of layout's garbage. */

@@ -2,25 +2,8 @@ import { defaultGuideValue, type Guide, type Guides } from "./alignment.js";
 import type { Box, Placer } from "./box.js";
 import { Arrangement, type Parent } from "./container.js";
 import { sharedSize, ZERO_SIZE, type Axis, type Proposed, type Size } from "./geometry.js";
-import { Shares } from "./shares.js";
+import { Extent, Shares } from "./shares.js";
 import { gapBetween, unitedSpacing, type Spacing } from "./spacing.js";
-
-/** How far a group of views reaches before and after the guide that they are lined up on. */
-class Extent {
-  before = -Infinity;
-  after = -Infinity;
-  private isInfinite = false;
-
-  add(length: number, guide: number): void {
-    if (length === Infinity) this.isInfinite = true;
-    this.before = Math.max(this.before, guide);
-    this.after = Math.max(this.after, length - guide);
-  }
-
-  get length(): number {
-    return this.isInfinite ? Infinity : this.before + this.after;
-  }
-}
 
 /** A row or a column. */
 export class LinearArrangement extends Arrangement {
@@ -52,15 +35,17 @@ export class LinearArrangement extends Arrangement {
     const cross = isRow ? height : width;
     const shares = this.share(children, isRow ? width : height, cross, gaps);
     let length = gaps;
-    const extent = new Extent();
+    const { extent } = shares;
+    extent.reset();
     for (let index = 0; index < children.length; index++) {
       const size = shares.sizes[index];
       length += isRow ? size.width : size.height;
       extent.add(isRow ? size.height : size.width, this.guideOf(children[index], size, shares.offers[index], cross));
     }
-    shares.giveBack();
     length = Math.max(0, length);
-    return isRow ? sharedSize(length, extent.length) : sharedSize(extent.length, length);
+    const breadth = extent.length;
+    shares.giveBack();
+    return isRow ? sharedSize(length, breadth) : sharedSize(breadth, length);
   }
 
   override arrange(container: Parent, size: Size, width: Proposed, height: Proposed, place: Placer): void {

@@ -13,21 +13,20 @@ const MAX_COORDINATE = 33_000_000;
 /** An element that starts further back is cut short there, so that what shows inside it keeps small coordinates. */
 const MIN_COORDINATE = -1_000_000;
 
-/** One commit: writes what differs, rounded to device pixels, and reads nothing back. */
+/** A page's commits. Each writes what differs, rounded to device pixels, and reads nothing back. */
 export class Commit {
   /** Pairs of a surface and the container that no longer lists it. Another container may yet take it in. */
   private readonly dropped: [Surface, Surface][] = [];
   /** A stack of the surfaces that have been listed for each holder on the way down. */
   private readonly listed: Surface[] = [];
   private listedCount = 0;
+  private scale = 1;
 
-  constructor(
-    private readonly page: Page,
-    private readonly scale: number,
-  ) {}
+  constructor(private readonly page: Page) {}
 
   /** Commits the changed boxes, and makes `top` hold the elements of the roots. */
-  run(top: Surface, roots: Iterable<Box>, changed: readonly Box[]): void {
+  run(top: Surface, roots: Iterable<Box>, changed: readonly Box[], scale: number): void {
+    this.scale = scale;
     for (const root of roots) this.visit(root, 0, 0, true);
     this.setChildren(top, this.takeListed(0));
     const holders = new Set<Surface | undefined>();
@@ -41,8 +40,9 @@ export class Commit {
       if (box.flags & UNDRAWN && box.surface && !box.isDisposed) this.draw(box.surface);
       box.flags &= ~(MOVED | UNDRAWN);
     }
+    this.listed.length = this.listedCount = 0;
     motion.driver?.committed(this.page);
-    for (const [surface, container] of this.dropped) {
+    for (const [surface, container] of this.dropped.splice(0)) {
       if (surface.container !== container) continue;
       surface.container = undefined;
       surface.outerElement.remove();

@@ -65,6 +65,8 @@ export class Page extends LayoutHost {
   readonly top: Surface;
   private readonly life = new AbortController();
   private readonly styles: AdoptedStyles;
+  // Kept, since V8 discards the code that it has optimized for a class once the last instance is collected.
+  private readonly commits = new Commit(this);
   private readonly placedTags = new Set<string>();
   private readonly overrides = new Map<EnvironmentKey<unknown>, unknown>();
   private resizes: ResizeObserver | undefined = new ResizeObserver(() => this.resized());
@@ -212,7 +214,7 @@ export class Page extends LayoutHost {
       return;
     }
     const focused = (this.element.getRootNode() as Document).activeElement as HTMLElement | null;
-    new Commit(this, this.values?.displayScale ?? 1).run(this.top, this.roots, changed);
+    this.commits.run(this.top, this.roots, changed, this.values?.displayScale ?? 1);
     // Moving an element takes its focus where moveBefore is missing (Safari), or its new parent is not yet attached.
     if (focused && document.activeElement === document.body && this.element.contains(focused)) {
       focused.focus({ preventScroll: true });

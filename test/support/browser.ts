@@ -142,13 +142,19 @@ export function type(text: string): Promise<void> {
 
 /** What a screen reader is given, in reading order, without the page itself and the nodes that it skips. */
 export async function accessibilityTree(): Promise<Record<string, unknown>[]> {
-  if (isFirefox) return executeServerCommand("accessibility-tree");
+  const nodes: Record<string, unknown>[] = await (isFirefox
+    ? executeServerCommand("accessibility-tree")
+    : treeInChromium());
+  return nodes.filter(({ role }) => !["RootWebArea", "main", "InlineTextBox"].includes(role as string));
+}
+
+async function treeInChromium(): Promise<Record<string, unknown>[]> {
   const { nodes } = await cdp<{ nodes: any[] }>("Accessibility.getFullAXTree");
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
   const flatten = (node: any): any[] =>
     node ? [node, ...(node.childIds ?? []).flatMap((id: string) => flatten(byId.get(id)))] : [];
   return flatten(nodes[0])
-    .filter((node) => !node.ignored && !["RootWebArea", "main", "InlineTextBox"].includes(node.role?.value))
+    .filter((node) => !node.ignored)
     .map((node) => ({
       role: node.role?.value,
       name: node.name?.value,

@@ -25,7 +25,7 @@ export { CONTROL_SELECTOR, isInnermostControl } from "./gesture/controls.js";
 export { DragGesture, type DragGestureValue, type DragOptions, type DragStart } from "./gesture/drag.js";
 export { localConverter, type Converter } from "./gesture/geometry.js";
 export { checkAmount, checkGesture, Gesture, GestureNeeds } from "./gesture/gesture.js";
-export { isComposing, isTextEntry } from "./gesture/keys.js";
+export { focusedElement, isComposing, isTextEntry } from "./gesture/keys.js";
 export { LongPressGesture, type LongPressOptions } from "./gesture/long-press.js";
 export { PinchGesture, type PinchValue } from "./gesture/pinch.js";
 export type { GesturePriority, GestureSpace } from "./gesture/recognizer.js";
@@ -77,7 +77,16 @@ export { DEFAULT_GAP, gapBetween, NO_EDGE, PLAIN_SPACING, unitedSpacing } from "
 export { ZERO_EDGE, ZERO_SPACING, type EdgeSpacing, type Spacing } from "./layout/spacing.js";
 export { LayeredArrangement, LinearArrangement, placeAligned } from "./layout/stack-arrangement.js";
 export { LayerBox } from "./layout/window.js";
-export { boxesOf, innermost, isSingle, withTrait, wrap, WrapperBox, type WrapperType } from "./layout/wrapper.js";
+export {
+  boxesOf,
+  innermost,
+  isSingle,
+  membersOf,
+  withTrait,
+  wrap,
+  WrapperBox,
+  type WrapperType,
+} from "./layout/wrapper.js";
 export { App, WindowGroup, type Scene } from "./render/app.js";
 export { restack, Z_INDEX } from "./render/stacking.js";
 export { ElementWrapperBox } from "./render/identifier.js";

@@ -1,4 +1,4 @@
-import { Deferred, View, type Box, type Content, type LaterContent, type ViewNode } from "martlet/core";
+import { Deferred, View, type Content, type LaterContent } from "martlet/core";
 
 /** Views, with each function among them built when it is shown. */
 export function builtLater(content: readonly LaterContent[]): Content[] {
@@ -13,11 +13,4 @@ export function contentFor(parts: readonly unknown[], item: unknown): Content {
 /** Whether content has any view in it. */
 export function hasContent(content: Content): boolean {
   return Array.isArray(content) ? content.some(hasContent) : content instanceof View;
-}
-
-/** The boxes that a node contributes to its container. */
-export function membersOf(node: ViewNode | undefined): Box[] {
-  const members: Box[] = [];
-  node?.collectMembers(members);
-  return members;
 }

@@ -2,6 +2,7 @@ import {
   Cell,
   Deferred,
   extendView,
+  membersOf,
   PreferenceNode,
   PreferenceReaderNode,
   splitOptions,
@@ -17,7 +18,6 @@ import {
   type Rect,
   type ViewNode,
 } from "martlet/core";
-import { membersOf } from "../common/content.js";
 import { withBackground, withOverlay } from "../layout/secondary.js";
 import { Anchor } from "./geometry-proxy.js";
 

@@ -1,5 +1,5 @@
-import { cancelGestures, isComposing, SharedListeners, type Page } from "martlet/core";
-import { focusedElement, focusFirst, focusGuards } from "./focus.js";
+import { cancelGestures, focusedElement, isComposing, SharedListeners, type Page } from "martlet/core";
+import { focusFirst, focusGuards } from "./focus.js";
 
 // It is displayed before it opens and after it closes, so that its content keeps its boxes and scroll positions.
 // The child resets the variable that changes in every frame, which spares the content from being styled again.

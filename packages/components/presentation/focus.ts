@@ -1,10 +1,3 @@
-/** The focused element, inside whatever shadow root. */
-export function focusedElement(): HTMLElement | undefined {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused && focused !== document.body ? (focused as HTMLElement) : undefined;
-}
-
 /** Focuses the first of these that will take it. */
 export function focusFirst(candidates: Iterable<HTMLElement | undefined>, preventScroll = true): void {
   for (const candidate of candidates) {

@@ -1,14 +1,14 @@
 import {
   AnimatedNumber,
   Box,
+  membersOf,
+  pendingLoads,
   type Animation,
   type Axis,
   type ForEachNode,
-  pendingLoads,
   type Point,
   type ViewNode,
 } from "martlet/core";
-import { membersOf } from "../common/content.js";
 import type { LazyBox } from "../lazy/lazy-box.js";
 import { portAround, ScrollPort, type ScrollErrand } from "./scroll-port.js";
 import type { ScrollTarget } from "./target.js";

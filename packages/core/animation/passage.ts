@@ -1,7 +1,7 @@
 import { REORDERED } from "../layout/box-flags.js";
 import type { Box, TraitKey } from "../layout/box.js";
 import { frameOf } from "../layout/position.js";
-import { innermost, WrapperBox } from "../layout/wrapper.js";
+import { innermost, membersOf, WrapperBox } from "../layout/wrapper.js";
 import type { Page } from "../render/page.js";
 import { moveElement } from "../render/reorder.js";
 import { Run } from "../render/runs.js";
@@ -54,12 +54,6 @@ const isInstant = ({ steps, bodies }: TransitionHalf): boolean => steps.length +
 /** Notes a transition that matters even to a change that is not animated. Until one does, those cost nothing. */
 export function noteTransition({ insertion, removal }: AnyTransition): void {
   actsUnanimated ||= !!(insertion.animation ?? removal.animation) || isInstant(removal);
-}
-
-function membersOf(node: ViewNode): Box[] {
-  const members: Box[] = [];
-  node.collectMembers(members);
-  return members;
 }
 
 function withOuterWrappers(member: Box): Box[] {

@@ -2,14 +2,14 @@ import { fieldAlong, gesturePath, ownersByElement } from "./candidates.js";
 import { Contest, isSameCandidate, type Candidate, type GestureOwner } from "./contest.js";
 import { isControl } from "./controls.js";
 import { GestureNeeds } from "./gesture.js";
-import { isComposing, isTextEntry } from "./keys.js";
+import { focusedElement, isComposing, isTextEntry } from "./keys.js";
 import type { Pointer } from "./recognizer.js";
 import { SharedListeners } from "./shared-listeners.js";
 import { Trackpad } from "./trackpad.js";
 
 const contests = /* @__PURE__ */ new Set<Contest>();
 /** The latest press, kept until the click that the browser makes of it. */
-let press: { contest: Contest; masksControl: boolean; byMouse: boolean; focused: Element | null } | undefined;
+let press: { contest: Contest; masksControl: boolean; byMouse: boolean; focused: Element | undefined } | undefined;
 let releaseTimer: ReturnType<typeof setTimeout> | undefined;
 /** A touch's click can follow its release by this many milliseconds. */
 const CLICK_DELAY = 400;
@@ -206,12 +206,6 @@ function contextMenu(event: MouseEvent): void {
     if (byFinger && isInUse) event.preventDefault();
     else contest.cancel();
   }
-}
-
-function focusedElement(): Element | null {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused;
 }
 
 /** After a touch this event comes late, and would take back the focus that the tap's action has just moved. */

@@ -15,3 +15,10 @@ export function isTextEntry(target: EventTarget | null | undefined): boolean {
   if (element?.localName === "input") return !UNTYPED_INPUTS.test(element.type);
   return element?.localName === "textarea" || element?.isContentEditable === true;
 }
+
+/** The focused element, inside whatever shadow root. The body does not count. */
+export function focusedElement(): HTMLElement | undefined {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused && focused !== document.body ? (focused as HTMLElement) : undefined;
+}

@@ -204,13 +204,19 @@ export function wrap<Props>(content: View, type: WrapperType<Props>, props: NoIn
   return isSingle(content) ? new View(type, props, content) : new View(DistributorNode, new View(type, props), content);
 }
 
+/** The boxes that a node hands to whatever is around it. */
+export function membersOf(node: ViewNode | undefined): Box[] {
+  const members: Box[] = [];
+  node?.collectMembers(members);
+  return members;
+}
+
 /**
  * The boxes that a node inside a container contributes to it, with the modifiers of any groups on the way applied.
  * For containers that walk their content themselves, as lazy ones do.
  */
 export function boxesOf(node: ViewNode, container: Box): Box[] {
-  let members: ViewNode[] = [];
-  node.collectMembers(members);
+  let members: ViewNode[] = membersOf(node);
   for (let outer = node.parent; outer && outer !== container; outer = outer.parent) {
     const adapter = outer;
     members = members.map((member) => adapter.adaptMember(member));

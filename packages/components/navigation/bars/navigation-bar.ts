@@ -1,5 +1,4 @@
-import { asColumn, shrink, View, type Box, type Placer, type Proposed, type Size } from "martlet/core";
-import { membersOf } from "../../common/content.js";
+import { asColumn, membersOf, shrink, View, type Box, type Placer, type Proposed, type Size } from "martlet/core";
 import { isElevatedKey } from "../../paint/style.js";
 import { plainString } from "../../text/text.js";
 import { BAR_HEIGHT, BAR_MARGIN, BarBox } from "./bar-box.js";

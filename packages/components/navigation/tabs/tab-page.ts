@@ -1,5 +1,6 @@
 import {
   innermost,
+  membersOf,
   sameInput,
   WrapperBox,
   ZERO_INSETS,
@@ -9,7 +10,6 @@ import {
   type Placer,
 } from "martlet/core";
 import type { Proposed, ProposedViewSize, SafeRegion, Size, Surface, ViewNode } from "martlet/core";
-import { membersOf } from "../../common/content.js";
 import { uniqueId } from "../../common/elements.js";
 import { placeInside } from "../cover.js";
 import { lazyTabTrait } from "./tab.js";

@@ -3,6 +3,7 @@ import {
   equalValues,
   Group,
   isRightToLeft,
+  membersOf,
   safeAreaOf,
   sameInput,
   View,
@@ -11,7 +12,6 @@ import {
   ZERO_INSETS,
 } from "martlet/core";
 import type { Binding, EnvironmentKey, Page, Placer, Proposed, Size, Surface, ViewNode } from "martlet/core";
-import { membersOf } from "../../common/content.js";
 import { badgeTrait } from "../../controls/shared/badge.js";
 import { tagOf } from "../../controls/shared/tag.js";
 import { reachesBelow, type Scrolling } from "../bars/bar-box.js";

@@ -1,5 +1,4 @@
-import { Box, type Placer, type Proposed, type Rect, type Size } from "martlet/core";
-import { membersOf } from "../../common/content.js";
+import { Box, membersOf, type Placer, type Proposed, type Rect, type Size } from "martlet/core";
 import { buttonTrait, type ButtonBox } from "../../controls/button/button-box.js";
 
 const PADDING = 16;

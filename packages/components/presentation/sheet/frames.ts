@@ -1,6 +1,5 @@
-import { frameOf, isRightToLeft, LayerBox, pageOf } from "martlet/core";
+import { frameOf, isRightToLeft, LayerBox, membersOf, pageOf } from "martlet/core";
 import type { Box, Edge, EdgeInsets, Point, Rect, Size, ViewNode } from "martlet/core";
-import { membersOf } from "../../common/content.js";
 import { COMPACT_WIDTH } from "../layer.js";
 import { popoverFrame, type PopoverFrame, type Side } from "./popover-frame.js";
 import type { PresentationSizing, SheetSettings } from "./settings.js";

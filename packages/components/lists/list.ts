@@ -6,7 +6,6 @@ import {
   isSingle,
   nodeOf,
   splitViews,
-  systemKeys,
   View,
   view,
   ViewNode,
@@ -49,7 +48,7 @@ const Header = /* @__PURE__ */ view(
         .foregroundStyle(isTitle ? "label" : "secondaryLabel");
       if (!isExpanded) return title.accessibilityAddTraits("isHeader");
       const isOpen = isExpanded.wrappedValue;
-      const chevron = disclosureChevron(isOpen, node.readEnvironment(systemKeys.layoutDirection) === "rightToLeft");
+      const chevron = disclosureChevron(isOpen);
       const action = (): void => withAnimation(() => void (isExpanded.wrappedValue = !isOpen));
       return button(
         { action, attributes: { "aria-expanded": String(isOpen) } },

@@ -1,4 +1,4 @@
-import { isRightToLeft, wrap, type Environment, type View } from "martlet/core";
+import { wrap, type Environment, type View } from "martlet/core";
 import { AttributesBox } from "../common/elements.js";
 import { button } from "../controls/button/button.js";
 import { disclosureChevron } from "../controls/groups/chevron.js";
@@ -34,7 +34,7 @@ export function moveHandle(): View {
 /** The button that opens and closes a row of an outline. */
 export function outlineToggle({ isExpanded = false, toggle }: OutlinePlace, environment: Environment): View {
   const name = plainString(isExpanded ? localized`Collapse` : localized`Expand`, environment);
-  const chevron = disclosureChevron(isExpanded, isRightToLeft(environment));
+  const chevron = disclosureChevron(isExpanded);
   const props = { action: toggle, attributes: { "aria-label": name, "aria-expanded": String(isExpanded) } };
   return button(props, chevron.frame({ width: 28, height: 28, alignment: "trailing" })).buttonStyle("plain");
 }

@@ -3,10 +3,10 @@ import { systemImage } from "../../images/system-image.js";
 import { ornament } from "../../text/type-limit.js";
 
 /** The chevron of something that opens and closes. */
-export function disclosureChevron(isExpanded: boolean, isRightToLeft: boolean): View {
+export function disclosureChevron(isExpanded: boolean): View {
   return ornament(systemImage("chevron.forward", ""))
     .font("footnote")
     .fontWeight("semibold")
     .foregroundStyle("tint")
-    .rotationEffect({ degrees: isExpanded ? (isRightToLeft ? -90 : 90) : 0 });
+    .rotationEffect({ degrees: isExpanded ? 90 : 0 });
 }

@@ -5,7 +5,6 @@ import {
   extendView,
   Group,
   observable,
-  systemKeys,
   view,
   withAnimation,
   type ContentOption,
@@ -56,7 +55,7 @@ const Disclosure = /* @__PURE__ */ control<DisclosureProps>("Disclosure", (props
   const { label, content, isExpanded: binding } = props;
   const isExpanded = !!binding.wrappedValue;
   const isRow = read(controlContextKey) === "row";
-  const chevron = disclosureChevron(isExpanded, read(systemKeys.layoutDirection) === "rightToLeft");
+  const chevron = disclosureChevron(isExpanded);
   const title = isRow ? asRow(label).foregroundStyle("label") : asRow(label);
   const action = (): void => withAnimation(() => void (binding.wrappedValue = !binding.wrappedValue));
   const header = button(

@@ -129,4 +129,28 @@ describe("Motion", () => {
       await rested(page);
     }
   });
+
+  it("follows the pointer in a right-to-left layout too", async () => {
+    const page = await open("Springs");
+    await page.evaluate(() => (document.documentElement.dir = "rtl"));
+    await page.waitForFunction(() => document.querySelector("ml-root").style.direction === "rtl");
+    const reaches = (id, x) =>
+      page.waitForFunction(
+        ([id, x]) => {
+          const { left, right } = document.querySelector(`[data-testid=${id}]`).getBoundingClientRect();
+          return Math.abs((left + right) / 2 - x) < 1;
+        },
+        [id, x],
+      );
+    await page.mouse.click(140, 200);
+    await reaches("ball", 140);
+
+    await page.getByRole("radio", { name: "Cards" }).click();
+    await rested(page);
+    const { x, y } = await centreOf(page, "Mountains");
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 60, y, { steps: 4 });
+    await reaches("Mountains", x + 60);
+  });
 });

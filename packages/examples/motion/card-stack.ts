@@ -64,6 +64,8 @@ export const CardStack = view(
       return VStack(
         { spacing: 12 },
         ZStack(ForEach(places, (place) => this.card(place)))
+          // A drag is measured from the left in any language, so the cards must not be mirrored.
+          .environment("layoutDirection", "leftToRight")
           .padding("bottom", 42)
           .frame({ maxHeight: Infinity })
           .zIndex(1),

@@ -26,7 +26,8 @@ export const Springs = view(
       );
       return VStack(
         { spacing: 12 },
-        field.modifier(Panel).accessibilityIdentifier("field"),
+        // A tap is measured from the left in any language, so the field must not be mirrored.
+        field.environment("layoutDirection", "leftToRight").modifier(Panel).accessibilityIdentifier("field"),
         hint("Tap anywhere, and again before the ball arrives."),
         LabeledContent("Duration", { value: `${this.duration.toFixed(1)} s` }),
         Slider({ value: $(this).duration, in: [0.2, 2] }).accessibilityLabel("Duration"),

@@ -27,7 +27,8 @@ export default view(
         .frame({ width: 120, height: 120 })
         .offset(this.moved)
         .gesture(DragGesture().updating($(this).moved, (drag) => drag.translation))
-        .pointerStyle("grabIdle");
+        .pointerStyle("grabIdle")
+        .environment("layoutDirection", "leftToRight");
       const twoFingers = MagnifyGesture()
         .simultaneously({ with: RotateGesture() })
         .updating($(this).pinch, ({ first, second }) => ({

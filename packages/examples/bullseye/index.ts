@@ -10,10 +10,10 @@ const Target = view(({ value }: { value: number }) =>
   ZStack(
     Circle().fill(Color.red.opacity(0.12)),
     Circle().fill(Color.red.opacity(0.24)).padding(20),
-    Circle().fill("tint").padding(40),
+    Circle().fill("#e0242b").padding(40),
     Text(String(value))
       .font(Font.system({ size: 52, weight: "bold", design: "rounded" }))
-      .foregroundStyle("systemBackground")
+      .foregroundStyle("white")
       .accessibilityIdentifier("target"),
   ).frame({ width: 200, height: 200 }),
 );

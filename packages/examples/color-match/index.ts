@@ -1,16 +1,6 @@
-import { $, AnyLayout, Binding, Button, Circle, Color, Component, Environment, HStack, HStackLayout } from "martlet";
-import {
-  GeometryReader,
-  RoundedRectangle,
-  ScrollView,
-  Slider,
-  State,
-  Text,
-  VStack,
-  VStackLayout,
-  view,
-  type View,
-} from "martlet";
+import { $, AnyLayout, Binding, Button, Circle, Color, Component, Environment, GeometryReader, HStack } from "martlet";
+import { HStackLayout, RoundedRectangle, ScrollView, Slider, State, Text, view, VStack, VStackLayout } from "martlet";
+import type { View } from "martlet";
 import { describe, grey, randomColor, score, type RGB } from "./game.js";
 
 export const title = "Colour Match";

@@ -1,21 +1,5 @@
-import {
-  $,
-  Angle,
-  Button,
-  Circle,
-  Component,
-  HStack,
-  Path,
-  Shape,
-  Slider,
-  State,
-  Text,
-  view,
-  VStack,
-  withAnimation,
-  ZStack,
-  type View,
-} from "martlet";
+import { $, Angle, Button, Circle, Component, HStack, Path, Shape, Slider, State, Text, view, VStack } from "martlet";
+import { withAnimation, ZStack, type View } from "martlet";
 
 const Ring = view(({ progress }: { progress: number }) =>
   ZStack(

@@ -23,5 +23,7 @@ export const FileTabs = view(({ paths, chosen }: { paths: readonly string[]; cho
           .accessibilityAddTraits(isChosen ? "isSelected" : []);
       }),
     ).padding(8),
-  ).fixedSize({ horizontal: false, vertical: true }),
+  )
+    .fixedSize({ horizontal: false, vertical: true })
+    .dynamicTypeSize([undefined, "xxxLarge"]),
 );

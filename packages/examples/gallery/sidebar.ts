@@ -13,8 +13,8 @@ function row({ example, names }: Match): View {
       VStack(
         { alignment: "leading", spacing: 0 },
         Text(example.title),
-        names.length > 0 && Text(names.join(", ")).font("caption").foregroundStyle("secondary"),
-      ).lineLimit(1),
+        names.length > 0 && Text(names.join(", ")).font("caption").foregroundStyle("secondary").lineLimit(1),
+      ),
     ),
   );
 }

@@ -6,7 +6,11 @@ import { ExampleIcon } from "./icons.js";
 function card(example: Example, open: () => void): View {
   return Button(
     { action: open },
-    VStack({ spacing: 10 }, ExampleIcon({ example, size: 56 }), Text(example.title).font("subheadline").lineLimit(1))
+    VStack(
+      { spacing: 10 },
+      ExampleIcon({ example, size: 56 }),
+      Text(example.title).font("subheadline").lineLimit(1).minimumScaleFactor(0.3),
+    )
       .padding("vertical", 18)
       .frame({ maxWidth: Infinity })
       .background("secondarySystemBackground", { in: RoundedRectangle({ cornerRadius: 18 }) }),
@@ -23,7 +27,7 @@ export const Welcome = view(({ selection }: { selection: Binding<string | undefi
         .resizable()
         .frame({ width: 88, height: 88 })
         .accessibilityHidden(true),
-      Text("SwiftUI for the browser").font("largeTitle").bold(),
+      Text("SwiftUI for the browser").font("largeTitle").bold().accessibilityAddTraits("isHeader"),
       Text(`${apps.length} apps and ${examples.length - apps.length} demos, each running beside its TypeScript source.`)
         .font("title3")
         .foregroundStyle("secondary"),
@@ -35,6 +39,7 @@ export const Welcome = view(({ selection }: { selection: Binding<string | undefi
       .multilineTextAlignment("center")
       .frame({ maxWidth: 740 })
       .padding(32)
+      .padding("top", 40)
       .frame({ maxWidth: Infinity }),
   ).navigationBarTitleDisplayMode("inline");
 });

@@ -1,5 +1,5 @@
-import { $, Component, Font, Image, Observable, ObservationIgnored, State, Text, Toggle, VStack, view } from "martlet";
-import { GeometryReader, RoundedRectangle, ScrollView, type View } from "martlet";
+import { $, Component, Font, GeometryReader, Image, Observable, ObservationIgnored, RoundedRectangle } from "martlet";
+import { ScrollView, State, Text, Toggle, view, VStack, type View } from "martlet";
 
 export const title = "Lights";
 

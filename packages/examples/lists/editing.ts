@@ -1,18 +1,5 @@
-import {
-  $,
-  Button,
-  Component,
-  EditButton,
-  ForEach,
-  List,
-  moveOffsets,
-  removeAtOffsets,
-  State,
-  Text,
-  view,
-  withAnimation,
-  type View,
-} from "martlet";
+import { $, Button, Component, EditButton, ForEach, List, moveOffsets, removeAtOffsets, State, Text } from "martlet";
+import { view, withAnimation, type View } from "martlet";
 
 const PLANETS = ["Mercury", "Venus", "Earth", "Mars", "Jupiter", "Saturn", "Uranus", "Neptune"];
 

@@ -1,24 +1,5 @@
-import {
-  $,
-  Capsule,
-  Color,
-  Component,
-  ForEach,
-  GridItem,
-  LazyHStack,
-  LazyVGrid,
-  LazyVStack,
-  List,
-  Picker,
-  range,
-  ScaledMetric,
-  ScrollView,
-  State,
-  Text,
-  view,
-  VStack,
-  type View,
-} from "martlet";
+import { $, Capsule, Color, Component, ForEach, GridItem, LazyHStack, LazyVGrid, LazyVStack, List } from "martlet";
+import { Picker, range, ScaledMetric, ScrollView, State, Text, view, VStack, type View } from "martlet";
 
 const colorOf = (number: number) => Color({ hue: (number % 36) / 36, saturation: 0.45, brightness: 0.95 });
 

@@ -1,19 +1,5 @@
-import {
-  Button,
-  ForEach,
-  HStack,
-  Image,
-  List,
-  range,
-  ScrollView,
-  ScrollViewReader,
-  Text,
-  view,
-  ViewThatFits,
-  VStack,
-  withAnimation,
-  type UnitPoint,
-} from "martlet";
+import { Button, ForEach, HStack, Image, List, range, ScrollView, ScrollViewReader, Text, view } from "martlet";
+import { ViewThatFits, VStack, withAnimation, type UnitPoint } from "martlet";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz".split("");
 

@@ -1,18 +1,5 @@
-import {
-  Button,
-  Component,
-  DragGesture,
-  Font,
-  FormatStyle,
-  HStack,
-  Image,
-  PrimitiveButtonStyle,
-  State,
-  Text,
-  view,
-  VStack,
-} from "martlet";
-import type { View } from "martlet";
+import { Button, Component, DragGesture, Font, FormatStyle, HStack, Image, PrimitiveButtonStyle } from "martlet";
+import { State, Text, view, VStack, type View } from "martlet";
 import type { Item } from "./model.js";
 
 const CANCEL_DISTANCE = 15;

@@ -1,19 +1,5 @@
-import {
-  $,
-  Button,
-  Component,
-  Environment,
-  Form,
-  NavigationStack,
-  Picker,
-  Section,
-  Text,
-  ToolbarItem,
-  view,
-  type DismissAction,
-  type DynamicTypeSize,
-  type View,
-} from "martlet";
+import { $, Button, Component, Environment, Form, NavigationStack, Picker, Section, Text, ToolbarItem } from "martlet";
+import { view, type DismissAction, type DynamicTypeSize, type View } from "martlet";
 import type { ReminderViewModel } from "./view-models.js";
 
 export const ReminderDetails = view(

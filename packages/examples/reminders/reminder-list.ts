@@ -1,22 +1,5 @@
-import {
-  $,
-  Button,
-  Component,
-  ContentUnavailableView,
-  Environment,
-  FocusState,
-  ForEach,
-  Label,
-  List,
-  NavigationStack,
-  ScrollViewReader,
-  Section,
-  Spacer,
-  State,
-  ToolbarItemGroup,
-  view,
-  type View,
-} from "martlet";
+import { $, Button, Component, ContentUnavailableView, Environment, FocusState, ForEach, Label, List } from "martlet";
+import { NavigationStack, ScrollViewReader, Section, Spacer, State, ToolbarItemGroup, view, type View } from "martlet";
 import { ReminderDetails } from "./reminder-details.js";
 import { ReminderRow } from "./reminder-row.js";
 import { Repository, type ReminderRepository } from "./repository.js";

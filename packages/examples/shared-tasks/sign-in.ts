@@ -1,5 +1,5 @@
-import { Button, Component, Environment, Font, Image, Spacer, Text, view, VStack, type View } from "martlet";
-import { GeometryReader, ScrollView } from "martlet";
+import { Button, Component, Environment, Font, GeometryReader, Image, ScrollView, Spacer, Text, view } from "martlet";
+import { VStack, type View } from "martlet";
 import { Account } from "./account.js";
 
 export const SignIn = view(
@@ -26,7 +26,7 @@ export const SignIn = view(
           .disabled(!account.canSignIn),
       )
         .multilineTextAlignment("center")
-        .frame({ maxWidth: 400 })
+        .frame({ maxWidth: 340 })
         .padding(24);
       return GeometryReader(({ size }) => ScrollView(content.frame({ maxWidth: Infinity, minHeight: size.height })));
     }

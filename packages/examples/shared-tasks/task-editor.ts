@@ -1,18 +1,5 @@
-import {
-  $,
-  Button,
-  Component,
-  Environment,
-  FocusState,
-  Form,
-  NavigationStack,
-  State,
-  TextField,
-  ToolbarItem,
-  view,
-  type DismissAction,
-  type View,
-} from "martlet";
+import { $, Button, Component, Environment, FocusState, Form, NavigationStack, State, TextField } from "martlet";
+import { ToolbarItem, view, type DismissAction, type View } from "martlet";
 import type { ModelContext } from "martlet/data";
 import type { TaskItem } from "./task-item.js";
 

@@ -1,24 +1,6 @@
-import {
-  $,
-  Button,
-  Component,
-  ContentUnavailableView,
-  Environment,
-  Font,
-  ForEach,
-  HStack,
-  Image,
-  List,
-  NavigationStack,
-  Section,
-  Spacer,
-  State,
-  Text,
-  ToolbarItem,
-  ToolbarItemGroup,
-  view,
-  type View,
-} from "martlet";
+import { $, Button, Component, ContentUnavailableView, Environment, ForEach, HStack, Image, List } from "martlet";
+import { NavigationStack, Section, Spacer, State, Text, ToolbarItem, ToolbarItemGroup, view } from "martlet";
+import type { View } from "martlet";
 import { Query } from "martlet/data";
 import { Account } from "./account.js";
 import { SyncBadge } from "./sync-badge.js";
@@ -36,7 +18,8 @@ export const TaskList = view(
 
     get body(): View {
       const rows = ForEach(this.tasks, (task) => this.row(task)).onDelete((offsets) => this.delete(offsets));
-      const header = Text(`Signed in as ${this.account.name}`);
+      // Any larger, and it would run into the message that lies over an empty list.
+      const header = Text(`Signed in as ${this.account.name}`).dynamicTypeSize([undefined, "accessibility1"]);
       return NavigationStack(
         List(Section({ header }, rows))
           .overlay(this.tasks.length === 0 && ContentUnavailableView("No Tasks", { systemImage: "checklist" }))
@@ -75,7 +58,8 @@ export const TaskList = view(
         Button(
           { action: () => (task.isDone = !task.isDone) },
           Image({ systemName: task.isDone ? "checkmark.circle.fill" : "circle" })
-            .font(Font.system({ size: 22 }))
+            .font("title2")
+            .dynamicTypeSize([undefined, "accessibility1"])
             .foregroundStyle(task.isDone ? "tint" : "systemGray2"),
         ).accessibilityLabel(`${task.isDone ? "Reopen" : "Complete"} ${task.title}`),
         Button(

@@ -1,14 +1,5 @@
-import {
-  Angle,
-  Capsule,
-  Circle,
-  TimelineSchedule,
-  TimelineView,
-  view,
-  ZStack,
-  type ShapeStyle,
-  type View,
-} from "martlet";
+import { Angle, Capsule, Circle, TimelineSchedule, TimelineView, view, ZStack, type ShapeStyle } from "martlet";
+import type { View } from "martlet";
 
 const hand = (turns: number, length: number, width: number, style: ShapeStyle): View =>
   Capsule()

@@ -1,5 +1,5 @@
-import { Button, ButtonBorderShape, ButtonStyle, Component, Form, Section, State, Text, view } from "martlet";
-import { HStack, ViewThatFits, VStack, type ButtonStyleName, type View } from "martlet";
+import { Button, ButtonBorderShape, ButtonStyle, Component, Form, HStack, Section, State, Text, view } from "martlet";
+import { ViewThatFits, VStack, type ButtonStyleName, type View } from "martlet";
 
 const Squash = ButtonStyle(({ label, isPressed }) =>
   label

@@ -1,23 +1,5 @@
-import {
-  $,
-  Binding,
-  Button,
-  ButtonStyle,
-  Component,
-  Environment,
-  EnvironmentKey,
-  extendView,
-  ForEach,
-  Image,
-  Layout,
-  range,
-  State,
-  Text,
-  view,
-  VStack,
-  type ShapeStyle,
-  type View,
-} from "martlet";
+import { $, Binding, Button, ButtonStyle, Component, Environment, EnvironmentKey, extendView, ForEach } from "martlet";
+import { Image, Layout, range, State, Text, view, VStack, type ShapeStyle, type View } from "martlet";
 
 // A control, a style, a layout and a chain method, from the package's public names alone.
 

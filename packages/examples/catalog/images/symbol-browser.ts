@@ -1,19 +1,5 @@
-import {
-  Component,
-  ForEach,
-  GeometryReader,
-  HStack,
-  Image,
-  range,
-  Spacer,
-  State,
-  symbolNames,
-  Text,
-  VStack,
-  view,
-  type Size,
-  type View,
-} from "martlet";
+import { Component, ForEach, GeometryReader, HStack, Image, range, Spacer, State, symbolNames, Text } from "martlet";
+import { view, VStack, type Size, type View } from "martlet";
 import { PageButton, SearchField } from "./browser/native-controls.js";
 
 const CELL = { width: 112, height: 92 };

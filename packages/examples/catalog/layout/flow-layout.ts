@@ -1,6 +1,5 @@
 import { $, Color, Component, ForEach, Layout, Slider, State, Text, view, VStack, type LayoutSubview } from "martlet";
-import { type Rect } from "martlet";
-import type { View } from "martlet";
+import type { Rect, View } from "martlet";
 
 const GAP = 8;
 

@@ -1,19 +1,5 @@
-import {
-  $,
-  AnyLayout,
-  Circle,
-  Component,
-  ForEach,
-  HStackLayout,
-  Layout,
-  range,
-  State,
-  Text,
-  Toggle,
-  view,
-  VStack,
-  type View,
-} from "martlet";
+import { $, AnyLayout, Circle, Component, ForEach, HStackLayout, Layout, range, State, Text, Toggle } from "martlet";
+import { view, VStack, type View } from "martlet";
 
 const Radial = Layout({
   sizeThatFits: ({ proposal }) => ({ width: proposal.width ?? 200, height: proposal.height ?? 200 }),

@@ -1,17 +1,5 @@
-import {
-  $,
-  Component,
-  Divider,
-  HStack,
-  Slider,
-  Spacer,
-  State,
-  Text,
-  view,
-  ViewThatFits,
-  VStack,
-  type View,
-} from "martlet";
+import { $, Component, Divider, HStack, Slider, Spacer, State, Text, view, ViewThatFits, VStack } from "martlet";
+import type { View } from "martlet";
 
 const Sample = view(({ title, content }: { title: string; content: View }) =>
   VStack(

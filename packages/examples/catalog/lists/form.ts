@@ -1,19 +1,5 @@
-import {
-  $,
-  Button,
-  Component,
-  Form,
-  LabeledContent,
-  Picker,
-  Section,
-  State,
-  Stepper,
-  Text,
-  TextField,
-  Toggle,
-  view,
-  type View,
-} from "martlet";
+import { $, Button, Component, Form, LabeledContent, Picker, Section, State, Stepper, Text, TextField } from "martlet";
+import { Toggle, view, type View } from "martlet";
 
 export default view(
   class extends Component {

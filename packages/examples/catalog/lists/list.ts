@@ -1,22 +1,5 @@
-import {
-  $,
-  Button,
-  Component,
-  EditButton,
-  ForEach,
-  Label,
-  List,
-  moveOffsets,
-  NavigationLink,
-  NavigationStack,
-  removeAtOffsets,
-  Section,
-  State,
-  Text,
-  Toggle,
-  view,
-  type View,
-} from "martlet";
+import { $, Button, Component, EditButton, ForEach, Label, List, moveOffsets, NavigationLink } from "martlet";
+import { NavigationStack, removeAtOffsets, Section, State, Text, Toggle, view, type View } from "martlet";
 
 export default view(
   class extends Component {

@@ -1,18 +1,5 @@
-import {
-  $,
-  Component,
-  Environment,
-  KeyPathComparator,
-  range,
-  sortedUsing,
-  State,
-  Table,
-  TableColumn,
-  Text,
-  view,
-  VStack,
-  type View,
-} from "martlet";
+import { $, Component, Environment, KeyPathComparator, range, sortedUsing, State, Table, TableColumn } from "martlet";
+import { Text, view, VStack, type View } from "martlet";
 
 const BIRDS = ["Swift", "Swallow", "House martin", "Kestrel", "Wren", "Oystercatcher", "Robin"];
 const PLACES = ["Harbour", "Old quarry", "Reed beds", "Church tower", "Water meadow"];

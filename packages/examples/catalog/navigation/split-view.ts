@@ -1,15 +1,5 @@
-import {
-  $,
-  Component,
-  ContentUnavailableView,
-  Label,
-  List,
-  NavigationLink,
-  NavigationSplitView,
-  State,
-  Text,
-} from "martlet";
-import { view, type View } from "martlet";
+import { $, Component, ContentUnavailableView, Label, List, NavigationLink, NavigationSplitView } from "martlet";
+import { State, Text, view, type View } from "martlet";
 
 const FOLDERS = [
   { id: "Inbox", symbol: "tray", subjects: ["Lunch on Friday", "Your tickets", "Minutes"] },

@@ -1,23 +1,5 @@
-import {
-  Button,
-  Component,
-  ForEach,
-  Image,
-  Label,
-  NavigationLink,
-  NavigationStack,
-  range,
-  RoundedRectangle,
-  ScrollView,
-  State,
-  Tab,
-  TabView,
-  Text,
-  view,
-  VStack,
-  $,
-  type View,
-} from "martlet";
+import { $, Button, Component, ForEach, Image, Label, NavigationLink, NavigationStack, range } from "martlet";
+import { RoundedRectangle, ScrollView, State, Tab, TabView, Text, view, VStack, type View } from "martlet";
 
 const COLORS = ["indigo", "pink", "orange", "teal"] as const;
 

@@ -1,15 +1,5 @@
-import {
-  AngularGradient,
-  Circle,
-  EllipticalGradient,
-  HStack,
-  LinearGradient,
-  RadialGradient,
-  Text,
-  view,
-  VStack,
-  type View,
-} from "martlet";
+import { AngularGradient, Circle, EllipticalGradient, HStack, LinearGradient, RadialGradient, Text } from "martlet";
+import { view, VStack, type View } from "martlet";
 
 const spectrum = ["red", "yellow", "green", "cyan", "blue", "purple", "red"] as const;
 const sunset = LinearGradient({

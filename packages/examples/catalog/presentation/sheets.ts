@@ -1,17 +1,5 @@
-import {
-  $,
-  Button,
-  Component,
-  Environment,
-  NavigationStack,
-  State,
-  Text,
-  Toggle,
-  ToolbarItem,
-  VStack,
-  view,
-} from "martlet";
-import type { DismissAction, View } from "martlet";
+import { $, Button, Component, Environment, NavigationStack, State, Text, Toggle, ToolbarItem, view } from "martlet";
+import { VStack, type DismissAction, type View } from "martlet";
 
 const Settings = view(
   class extends Component {

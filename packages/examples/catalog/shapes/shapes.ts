@@ -1,18 +1,5 @@
-import {
-  Capsule,
-  Circle,
-  ContainerRelativeShape,
-  Ellipse,
-  HStack,
-  Path,
-  Rectangle,
-  RoundedRectangle,
-  Shape,
-  UnevenRoundedRectangle,
-  view,
-  VStack,
-  type View,
-} from "martlet";
+import { Capsule, Circle, ContainerRelativeShape, Ellipse, HStack, Path, Rectangle, RoundedRectangle } from "martlet";
+import { Shape, UnevenRoundedRectangle, view, VStack, type View } from "martlet";
 
 const Star = Shape(({ midX, midY, width, height }) => {
   const points = Array.from({ length: 10 }, (_, index) => {

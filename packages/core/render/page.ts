@@ -69,12 +69,13 @@ export class Page extends LayoutHost {
   private readonly commits = new Commit(this);
   private readonly placedTags = new Set<string>();
   private readonly overrides = new Map<EnvironmentKey<unknown>, unknown>();
-  private resizes: ResizeObserver | undefined = new ResizeObserver(() => this.resized());
+  private resizes: ResizeObserver | undefined = new ResizeObserver(([entry]) => this.resized(entry.contentRect));
   private values: SystemValues | undefined;
   private proposal: ProposedViewSize = ZERO_SIZE;
   private viewport: Size = ZERO_SIZE;
   private callbacks: (() => void)[] = [];
   private resumeObserving = 0;
+  private hasBeenObserved = false;
 
   constructor(
     content: Content,
@@ -227,7 +228,11 @@ export class Page extends LayoutHost {
     this.rootParent.append(this.element);
   }
 
-  private resized(): void {
+  private resized({ width, height }: Size): void {
+    // An observer starts by reporting the size, which is usually the one that mounting read.
+    const isKnown = !this.hasBeenObserved && width === this.proposal.width && height === this.proposal.height;
+    this.hasBeenObserved = true;
+    if (isKnown) return;
     const before = this.element.style.height;
     this.refresh();
     if (this.element.style.height === before) return;

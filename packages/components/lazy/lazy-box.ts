@@ -35,6 +35,8 @@ export type LinePlacer = (
 
 /** How much is built to make a first estimate, before the container knows where it is. */
 const FIRST_LOOK = 300;
+/** Built beyond the margin once it scrolls, so that lines come a few at a time and not in every frame. */
+const AHEAD = 180;
 /** The least that is built outside any scroll view. */
 const UNSCROLLED = 2000;
 const NO_WRAPPERS: readonly View[] = [];
@@ -65,9 +67,9 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     return 1;
   }
 
-  /** How far beyond each side of the visible part lines are built. */
-  protected get overscan(): number {
-    return 240;
+  /** The least that is kept built beyond each side of the visible part. The first paint waits for no more. */
+  protected get margin(): number {
+    return 60;
   }
 
   get axis(): Axis {
@@ -198,7 +200,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     const breadth = this.placedBreadth(size, this.props.isVertical ? width : height);
     const oldTotal = strip.total;
     const start = port ? this.shownStart(port) : 0;
-    if (port) this.cover(breadth, start, this.along(port.size), this.overscan);
+    if (port) this.cover(breadth, start, this.along(port.size), this.margin + (port.moves > 0 ? AHEAD : 0));
     else this.cover(breadth, 0, this.unscrolledLength(), 0);
     // With all of it scrolled past, what shows is whatever comes after it.
     const isPassed = port && start >= oldTotal && port.content.size[this.props.isVertical ? "height" : "width"] > start;
@@ -220,7 +222,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     const start = this.shownStart(port);
     const length = this.along(port.size);
     if (start === this.shownFrom && length === this.shownLength) return;
-    const margin = this.overscan / 4;
+    const { margin } = this;
     this.shownFrom = start;
     if (length !== this.shownLength || !this.strip.covers(start - margin, start + length + margin)) this.rearrange();
   }

@@ -75,8 +75,8 @@ export class ColumnBox extends LazyBox<ListProps> implements Column {
   private readonly selector = new Selector(this);
 
   /** A form's fields are there for Tab, Find and autofill well before they are seen. */
-  protected override get overscan(): number {
-    return this.props.isForm ? 3000 : super.overscan;
+  protected override get margin(): number {
+    return this.props.isForm ? 3000 : super.margin;
   }
 
   /** Rows have other elements in a list with a selection. */

@@ -52,6 +52,13 @@ describe("a lazy stack", () => {
     expectFilled();
   });
 
+  it("builds little more than what shows for the first paint, and further ahead once it scrolls", async () => {
+    show(feed(range(0, 1000), (n) => block(n, 20)));
+    expect(drawn().at(-1).bottom - innerHeight).within(60, 80);
+    await scrollTo(100);
+    expect(drawn().at(-1).bottom - innerHeight).within(240, 260);
+  });
+
   it("is exactly as long as its rows when they are even", async () => {
     show(feed(range(0, 1000), (n) => block(n, 50)));
     expect(scroller().scrollHeight).equal(50_000);

@@ -1,12 +1,23 @@
 // Runs in the page: the same uneven rows, virtualized by Martlet and by @tanstack/virtual-core.
+import "./font.css";
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from "@tanstack/virtual-core";
-import { ForEach, LazyVStack, mount, range, ScrollView, Text } from "martlet";
-import { pendingLoads } from "martlet/core";
+import {
+  ForEach,
+  LazyVStack,
+  mount,
+  observable,
+  range,
+  ScrollView,
+  Text,
+  view,
+  type MountedView,
+  type View,
+} from "martlet";
 
 const WORDS = "the quick brown fox jumps over a lazy dog while five wizards box".split(" ");
 const STEP = 100;
-/** Martlet's body font, so that both break and shape the same lines. Martlet opens first, and declares it. */
-const FONT = '17px/22px "Martlet Inter"';
+/** Martlet's body font, so that both break and shape the same lines. */
+const FONT = '17px/22px "Inter Variable"';
 
 /** One to four lines at the host's width. */
 const textOf = (row: number): string =>
@@ -15,10 +26,29 @@ const textOf = (row: number): string =>
 /** Shows the rows in an element, and returns the function that takes them away. */
 type Contestant = (host: HTMLElement, count: number) => () => void;
 
-const byMartlet: Contestant = (host, count) => {
-  const rows = ForEach(range(0, count), (row) => Text(textOf(row)));
-  const app = mount(ScrollView(LazyVStack({ alignment: "leading", spacing: 8 }, rows)), host);
-  return () => app.unmount();
+const listOf = (count: number): View =>
+  ScrollView(
+    LazyVStack(
+      { alignment: "leading", spacing: 8 },
+      ForEach(range(0, count), (row) => Text(textOf(row))),
+    ),
+  );
+
+const list = observable({ count: 0 });
+const Screen = view(() => list.count > 0 && listOf(list.count));
+let app: MountedView | undefined;
+
+/** Opens the list in an app that is running, as the peer's figure holds no framework's start either. */
+const inRunningApp: Contestant = (host, count) => {
+  app ??= mount(Screen(), host);
+  list.count = count;
+  return () => void (list.count = 0);
+};
+
+/** Also mounts an app for it, which reads the page's size, preferences and fonts, and adds its style sheets. */
+const inNewApp: Contestant = (host, count) => {
+  const own = mount(listOf(count), host);
+  return () => own.unmount();
 };
 
 const byTanStack: Contestant = (host, count) => {
@@ -77,10 +107,11 @@ const byTanStack: Contestant = (host, count) => {
   };
 };
 
-const contestants = { Martlet: byMartlet, TanStack: byTanStack };
+const contestants = { Martlet: inRunningApp, TanStack: byTanStack, "with mount": inNewApp };
 const host = document.body.appendChild(document.createElement("div"));
 Object.assign(host.style, { width: "390px", height: "800px" });
 let close: (() => void) | undefined;
+let hasFont = false;
 
 const frame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
@@ -90,11 +121,18 @@ async function closeList(): Promise<void> {
   await frame();
 }
 
+async function loadFont(): Promise<void> {
+  await frame();
+  await document.fonts.ready;
+  hasFont = [...document.fonts].some(({ status }) => status === "loaded");
+  if (!hasFont) throw new Error("The rows are not set in Inter.");
+}
+
 /** Resolves once a frame with the rows in it has been painted. */
 async function open(name: keyof typeof contestants, count: number): Promise<void> {
   // From a timer, since the browser's count of time leaves out what the driver runs directly.
   await new Promise((resolve) => setTimeout(() => resolve((close = contestants[name](host, count)))));
-  await Promise.all(pendingLoads());
+  if (!hasFont) await loadFont();
   await frame();
   if (!host.textContent.includes(textOf(5))) throw new Error(`${name} did not draw its rows.`);
 }

@@ -179,8 +179,8 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     const { isVertical } = this.props;
     const breadth = this.breadthFor(isVertical ? width : height);
     const { port } = this;
-    if (!port) this.cover(breadth, 0, this.unscrolledLength(), 0);
-    else if (!this.isPlaced) this.cover(breadth, 0, FIRST_LOOK, 0);
+    if (!port) this.cover(breadth, 0, this.unscrolledLength());
+    else if (!this.isPlaced) this.cover(breadth, 0, FIRST_LOOK);
     const { total } = this.strip;
     return isVertical ? { width: breadth, height: total } : { width: total, height: breadth };
   }
@@ -200,8 +200,8 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     const breadth = this.placedBreadth(size, this.props.isVertical ? width : height);
     const oldTotal = strip.total;
     const start = port ? this.shownStart(port) : 0;
-    if (port) this.cover(breadth, start, this.along(port.size), this.margin + (port.moves > 0 ? AHEAD : 0));
-    else this.cover(breadth, 0, this.unscrolledLength(), 0);
+    if (port) this.cover(breadth, start, this.along(port.size), this.margin, port.moves > 0 ? AHEAD : 0);
+    else this.cover(breadth, 0, this.unscrolledLength());
     // With all of it scrolled past, what shows is whatever comes after it.
     const isPassed = port && start >= oldTotal && port.content.size[this.props.isVertical ? "height" : "width"] > start;
     const correction = isPassed && oldTotal > 0 ? strip.total - oldTotal : strip.correction;
@@ -238,7 +238,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     }
   }
 
-  private cover(breadth: number, start: number, length: number, overscan: number): void {
+  private cover(breadth: number, start: number, length: number, margin = 0, ahead = 0): void {
     const { strip } = this;
     this.shownFrom = start;
     this.shownLength = length;
@@ -253,7 +253,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
         else strip.clear();
       }
       const from = start + strip.correction;
-      strip.cover(from, from - overscan, from + length + overscan);
+      strip.cover(from, from - margin, from + length + margin, ahead);
     });
     this.shownFrom += strip.correction;
   }

@@ -116,8 +116,11 @@ export class Strip {
     this.isExactAfter = false;
   }
 
-  /** Builds the lines from `from` to `to`, and lets go of the others. What is at `shownFrom` stays where it shows. */
-  cover(shownFrom: number, from: number, to: number): void {
+  /**
+   * Builds the lines from `from` to `to`, and on a side where any are missing, `ahead` further. It lets go of those
+   * beyond that, and doing it again changes nothing. What is at `shownFrom` stays where it shows.
+   */
+  cover(shownFrom: number, from: number, to: number, ahead: number): void {
     if (this.count === 0) return this.clear();
     const known = this.correction;
     if (this.lines.length === 0 || (shownFrom <= 0 && this.lines[0].first > 0)) this.restart(0, 0, this.total);
@@ -126,8 +129,10 @@ export class Strip {
     const moved = this.correction - known;
     [from, to] = [from + moved, to + moved];
     this.leap(from, to);
-    while (this.end < to && this.last.end < this.count) this.append();
-    while (this.start > from && this.lines[0].first > 0) this.prepend();
+    const [lacksStart, lacksEnd] = [this.start > from, this.end < to];
+    [from, to] = [from - ahead, to + ahead];
+    if (lacksEnd) while (this.end < to && this.last.end < this.count) this.append();
+    if (lacksStart) while (this.start > from && this.lines[0].first > 0) this.prepend();
     while (this.lines.length > 1 && this.lines[1].position <= from) this.lines.shift();
     while (this.lines.length > 1 && endOf(this.lines[this.lines.length - 2]) >= to) {
       const { total } = this;

@@ -59,6 +59,17 @@ describe("a lazy stack", () => {
     expect(drawn().at(-1).bottom - innerHeight).within(240, 260);
   });
 
+  it("builds no further rows when it is laid out again after a short scroll", async () => {
+    const first = observable({ height: 20 });
+    show(feed(range(0, 1000), (n) => block(n, n === 20 ? first.height : 20)));
+    await scrollTo(100);
+    await scrollTo(200);
+    const last = drawn().at(-1).n;
+    first.height = 21;
+    await settled();
+    expect(drawn().at(-1).n).equal(last);
+  });
+
   it("is exactly as long as its rows when they are even", async () => {
     show(feed(range(0, 1000), (n) => block(n, 50)));
     expect(scroller().scrollHeight).equal(50_000);

@@ -48,9 +48,11 @@ export async function runInBrowser(files: string[], grep: string | undefined, in
     const failed = tests.filter((test) => !test.passed && (test.error || !grep)).length;
     tally.skipped += testsIn(session.testResults).length - tests.length;
     tally.passed += tests.filter((test) => test.passed).length;
-    tally.failed += Math.max(failed, session.passed ? 0 : 1);
+    // The runner fails a file for each test that a grep leaves out, so then only its errors count.
+    const isBroken = grep ? session.errors.length > 0 || !session.testResults : !session.passed;
+    tally.failed += Math.max(failed, isBroken ? 1 : 0);
   }
-  return { ...tally, failed: Math.max(tally.failed, succeeded ? 0 : 1) };
+  return { ...tally, failed: Math.max(tally.failed, succeeded || grep ? 0 : 1) };
 }
 
 function testsIn(suite: TestSuiteResult | undefined): TestSuiteResult["tests"] {

@@ -15,6 +15,8 @@ ml-scroll[tabindex="-1"]{outline:none}
 
 /** With no scroll event for this long, in milliseconds, scrolling has ended. */
 const IDLE_AFTER = 150;
+const EVENTS = ["scroll", "wheel", "touchstart", "pointerdown", "keydown"];
+const PASSIVE = { passive: true };
 const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
 
 /** What a scroll view is doing. */
@@ -70,7 +72,8 @@ export class Scroller {
   /** Holds the content. Its corner is the port's, at either layout direction. */
   readonly origin: HTMLElement = document.createElement("div");
   phase: ScrollPhase = "idle";
-  private readonly life = new AbortController();
+  /** Ends the waits for a finger or a button to be lifted. Made at the first, as a signal is costly. */
+  private life: AbortController | undefined = undefined;
   /** Where the element was last seen or put. */
   private x = 0;
   private y = 0;
@@ -91,14 +94,18 @@ export class Scroller {
     this.sizer.append(this.origin);
     // An element that leaves the document forgets its position.
     Object.assign(element, { reattached: () => this.restore() });
-    const options = { passive: true, signal: this.life.signal };
-    element.addEventListener("scroll", () => this.read(), options);
-    element.addEventListener("wheel", (event) => this.stepped(event), options);
-    element.addEventListener("touchstart", (event) => this.touched(event), options);
-    element.addEventListener("pointerdown", (event) => this.pressed(event), options);
-    element.addEventListener("keydown", (event) => this.keyPressed(event), { signal: this.life.signal });
+    for (const type of EVENTS) element.addEventListener(type, this, type === "keydown" ? undefined : PASSIVE);
     scrollers.add(this);
     pageKeys.retain();
+  }
+
+  /** @internal */
+  handleEvent(event: Event): void {
+    if (event.type === "scroll") this.read();
+    else if (event.type === "wheel") this.stepped(event);
+    else if (event.type === "touchstart") this.touched(event as TouchEvent);
+    else if (event.type === "pointerdown") this.pressed(event as PointerEvent);
+    else this.keyPressed(event as KeyboardEvent);
   }
 
   get takesPageKeys(): boolean {
@@ -159,7 +166,8 @@ export class Scroller {
   }
 
   dispose(): void {
-    this.life.abort();
+    for (const type of EVENTS) this.element.removeEventListener(type, this);
+    this.life?.abort();
     clearTimeout(this.idleTimer);
     scrollers.delete(this);
     if (lastPressed === this) lastPressed = undefined;
@@ -226,12 +234,13 @@ export class Scroller {
   }
 
   private onceAny(target: EventTarget, types: string[], action: () => void): void {
+    const { signal } = (this.life ??= new AbortController());
     const done = (): void => {
       for (const type of types) target.removeEventListener(type, done);
       action();
-      if (!this.life.signal.aborted) this.awaitIdle();
+      if (!signal.aborted) this.awaitIdle();
     };
-    for (const type of types) target.addEventListener(type, done, { passive: true, signal: this.life.signal });
+    for (const type of types) target.addEventListener(type, done, { passive: true, signal });
   }
 
   private setPhase(phase: ScrollPhase): void {

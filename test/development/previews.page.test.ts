@@ -88,7 +88,7 @@ describe("the previews page", () => {
     await page.getByLabel("Locale").selectOption("de");
     await frame.getByText("dark xxLarge rightToLeft de compact").waitFor();
     await hasSize(page, "Stateful", 852, 393);
-    project.edit("src/layouts.ts", { '"Taps "': '"Presses "' });
+    await project.edit("src/layouts.ts", { '"Taps "': '"Presses "' });
     await frame.getByRole("button", { name: "Presses 1" }).waitFor();
     await page.reload();
     await frame.getByText("dark xxLarge rightToLeft de compact").waitFor();
@@ -118,21 +118,24 @@ describe("the previews page", () => {
     const page = await open("src/added.ts");
     const row = (name) => page.getByRole("navigation").getByRole("button", { name, exact: true });
     await row("Fits").waitFor();
-    project.write("src/added.ts", `import { Preview, Text } from "martlet";\nPreview("Added", () => Text("Fresh"));`);
+    await project.write(
+      "src/added.ts",
+      `import { Preview, Text } from "martlet";\nPreview("Added", () => Text("Fresh"));`,
+    );
     await frameOf(page, "Added").getByText("Fresh").waitFor();
-    project.edit("src/added.ts", { 'Text("Fresh")': "missing()" });
+    await project.edit("src/added.ts", { 'Text("Fresh")': "missing()" });
     await page.getByRole("alert").getByText("missing is not defined").waitFor();
-    project.edit("src/added.ts", { "missing()": 'Text("Mended")', '"Added"': '"Renamed"' });
+    await project.edit("src/added.ts", { "missing()": 'Text("Mended")', '"Added"': '"Renamed"' });
     await frameOf(page, "Renamed").getByText("Mended").waitFor();
     project.remove("src/added.ts");
     await row("Renamed").waitFor({ state: "detached" });
 
-    project.write(
+    await project.write(
       "src/bad.ts",
       `import { Preview, Text } from "martlet";\nPreview("Bad", { traits: "tiny" }, () => Text("Good"));`,
     );
     await page.getByRole("alert").getByText('"tiny" is not a known preview trait').waitFor();
-    project.edit("src/bad.ts", { tiny: "portrait" });
+    await project.edit("src/bad.ts", { tiny: "portrait" });
     await row("Bad").waitFor();
     assert.equal(await page.getByRole("alert").count(), 0);
     page.errors.splice(0);

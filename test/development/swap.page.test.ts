@@ -85,9 +85,9 @@ describe("saving a file while the app runs", () => {
   it("keeps state in a one-file app, through new text, new siblings and new modifiers", async () => {
     const page = await open("single");
     await press(page, "Count 0");
-    project.edit("single.ts", { '"Count "': '"Taps "' });
+    await project.edit("single.ts", { '"Count "': '"Taps "' });
     await press(page, "Taps 1");
-    project.edit("single.ts", { "Counter())": 'Text("Inserted"), Counter().padding())' });
+    await project.edit("single.ts", { "Counter())": 'Text("Inserted"), Counter().padding())' });
     await sees(page, "Inserted");
     await press(page, "Taps 2");
     await sees(page, "Taps 3");
@@ -98,7 +98,7 @@ describe("saving a file while the app runs", () => {
     const page = await open("split");
     await press(page, "Count 0");
     const button = await page.getByRole("button").elementHandle();
-    project.edit("counter.ts", { "+= 1": "+= 10", '"Count "': '"Sum "' });
+    await project.edit("counter.ts", { "+= 1": "+= 10", '"Count "': '"Sum "' });
     await press(page, "Sum 1");
     await sees(page, "Sum 11");
     assert.ok(await button.evaluate((element) => element.isConnected));
@@ -107,7 +107,7 @@ describe("saving a file while the app runs", () => {
   it("follows an edit to a plain module into the modifier that uses it", async () => {
     const page = await open("constants");
     await press(page, "Count 0");
-    project.edit("word.ts", { Old: "New" });
+    await project.edit("word.ts", { Old: "New" });
     await sees(page, "New!");
     await sees(page, "Count 1");
   });
@@ -115,7 +115,7 @@ describe("saving a file while the app runs", () => {
   it("restarts only the field whose initial value was edited", async () => {
     const page = await open("initial");
     await press(page, "0 and 10");
-    project.edit("initial.ts", { "b = 10": "b = 50" });
+    await project.edit("initial.ts", { "b = 10": "b = 50" });
     await sees(page, "1 and 50");
   });
 
@@ -131,11 +131,11 @@ describe("saving a file while the app runs", () => {
     const before = await top("Row 100");
     assert.ok(before > 0 && before < 600);
 
-    project.edit("navigation.ts", { '"Row "': '"Line "' });
+    await project.edit("navigation.ts", { '"Row "': '"Line "' });
     assert.equal(await top("Line 100"), before);
-    project.edit("navigation.ts", { '"Line "': '"Item "', "Root(), ": 'Root().tint("red"), ' });
+    await project.edit("navigation.ts", { '"Line "': '"Item "', "Root(), ": 'Root().tint("red"), ' });
     assert.equal(await top("Item 100"), before);
-    project.edit("navigation.ts", { '"Heading"': '"Caption"' });
+    await project.edit("navigation.ts", { '"Heading"': '"Caption"' });
     await sees(page, "Caption");
     await sees(page, "Count 1");
     await page.goBack();
@@ -145,18 +145,18 @@ describe("saving a file while the app runs", () => {
   it("keeps models, gives them their new methods, and reloads when their fields change", async () => {
     const page = await open("models");
     await press(page, "Totals 0 0");
-    project.edit("models.ts", { "+= 1": "+= 5", '"Totals "': '"Sums "' });
+    await project.edit("models.ts", { "+= 1": "+= 5", '"Totals "': '"Sums "' });
     await press(page, "Sums 1 1");
-    project.edit("models.ts", { '"Sums "': '"All "', "Totals().": "Totals().padding()." });
+    await project.edit("models.ts", { '"Sums "': '"All "', "Totals().": "Totals().padding()." });
     await sees(page, "All 6 6");
-    project.edit("models.ts", { "total = 0;": "total = 0; extra = [];" });
+    await project.edit("models.ts", { "total = 0;": "total = 0; extra = [];" });
     await sees(page, "All 0 0");
   });
 
   it("lets a task that started before the edit go on writing state", async () => {
     const page = await open("task");
     await sees(page, "Heard 0");
-    project.edit("task.ts", { '"Heard "': '"Got "' });
+    await project.edit("task.ts", { '"Heard "': '"Got "' });
     await sees(page, "Got 0");
     await page.evaluate(() => dispatchEvent(new Event("ping")));
     await sees(page, "Got 1");
@@ -165,7 +165,7 @@ describe("saving a file while the app runs", () => {
   it("keeps what was typed, and the focus", async () => {
     const page = await open("typing");
     await page.getByRole("textbox").fill("Ad");
-    project.edit("typing.ts", { Before: "After" });
+    await project.edit("typing.ts", { Before: "After" });
     await sees(page, "After true");
     await page.keyboard.type("a");
     assert.equal(await page.getByRole("textbox").inputValue(), "Ada");
@@ -174,12 +174,12 @@ describe("saving a file while the app runs", () => {
   it("keeps state through a syntax error and a body that throws", async () => {
     const page = await open("broken");
     await press(page, "Count 0");
-    project.edit("broken.ts", { "return Button": "return ((Button" });
+    await project.edit("broken.ts", { "return Button": "return ((Button" });
     await page.locator("vite-error-overlay").waitFor({ state: "attached" });
     const thrown = page.waitForEvent("pageerror", ({ message }) => message.includes("missing"));
-    project.edit("broken.ts", { "return ((Button": "return missing, Button" });
+    await project.edit("broken.ts", { "return ((Button": "return missing, Button" });
     assert.match((await thrown).message, /in Counter/);
-    project.edit("broken.ts", { "missing, ": "", '"Count "': '"Mended "' });
+    await project.edit("broken.ts", { "missing, ": "", '"Count "': '"Mended "' });
     await sees(page, "Mended 1");
     page.errors.splice(0);
   });

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { transform } from "esbuild";
 import { createServer, defaultClientConditions } from "vite";
 import martlet from "../../packages/core/vite/index.js";
@@ -33,7 +34,11 @@ export async function devProject(files: Record<string, string>, base = "/") {
     server: { port: await freePort(), fs: { allow: [folder, root] } },
   });
   await server.listen();
-  const write = (path: string, text: string) => writeFileSync(join(folder, path), text);
+  const write = async (path: string, text: string) => {
+    // Vite's watcher drops a change within 50 ms of the last. Its timer is in this process, so it fires before this one.
+    await setTimeout(100);
+    writeFileSync(join(folder, path), text);
+  };
   return {
     folder,
     url: server.resolvedUrls!.local[0],
@@ -46,7 +51,7 @@ export async function devProject(files: Record<string, string>, base = "/") {
         if (!text.includes(old)) throw new Error(`${path} does not say ${old}.`);
         text = text.replace(old, () => now);
       }
-      write(path, text);
+      return write(path, text);
     },
     close: () => server.close(),
   };

@@ -124,7 +124,7 @@ describe("the previews page", () => {
     );
     await frameOf(page, "Added").getByText("Fresh").waitFor();
     await project.edit("src/added.ts", { 'Text("Fresh")': "missing()" });
-    await page.getByRole("alert").getByText("missing is not defined").first().waitFor();
+    await page.getByRole("alert").getByText("missing is not defined").waitFor();
     await project.edit("src/added.ts", { "missing()": 'Text("Mended")', '"Added"': '"Renamed"' });
     await frameOf(page, "Renamed").getByText("Mended").waitFor();
     project.remove("src/added.ts");
@@ -134,12 +134,10 @@ describe("the previews page", () => {
       "src/bad.ts",
       `import { Preview, Text } from "martlet";\nPreview("Bad", { traits: "tiny" }, () => Text("Good"));`,
     );
-    await page.getByRole("alert").getByText('"tiny" is not a known preview trait').first().waitFor();
+    await page.getByRole("alert").getByText('"tiny" is not a known preview trait').waitFor();
     await project.edit("src/bad.ts", { tiny: "portrait" });
-    // Shown alone and waited for, since frames that are still loading may yet report the version that failed.
-    await row("Bad").click();
-    await frameOf(page, "Bad").getByText("Good").waitFor();
-    await page.getByRole("alert").first().waitFor({ state: "hidden" });
+    await row("Bad").waitFor();
+    assert.equal(await page.getByRole("alert").count(), 0);
     page.errors.splice(0);
   });
 });

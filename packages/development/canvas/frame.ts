@@ -46,7 +46,8 @@ export async function showInFrame(
   );
   // A browser never tries a failed module again, so the edit after a failure needs a new document.
   updates?.on("vite:beforeUpdate", () => failures.size > 0 && location.reload());
-  updates?.on("vite:afterUpdate", present);
+  // Until that arrives, this one would list the mended previews beside the old failure.
+  updates?.on("vite:afterUpdate", () => failures.size === 0 && present());
   present();
 }
 

@@ -27,6 +27,8 @@ export class Commit {
   /** Commits the changed boxes, and makes `top` hold the elements of the roots. */
   run(top: Surface, roots: Iterable<Box>, changed: readonly Box[], scale: number): void {
     this.scale = scale;
+    // A commit that threw may have left some.
+    this.listedCount = 0;
     for (const root of roots) this.visit(root, 0, 0, true);
     this.setChildren(top, this.takeListed(0));
     const holders = new Set<Surface | undefined>();
@@ -40,7 +42,7 @@ export class Commit {
       if (box.flags & UNDRAWN && box.surface && !box.isDisposed) this.draw(box.surface);
       box.flags &= ~(MOVED | UNDRAWN);
     }
-    this.listed.length = this.listedCount = 0;
+    this.listed.length = 0;
     motion.driver?.committed(this.page);
     for (const [surface, container] of this.dropped.splice(0)) {
       if (surface.container !== container) continue;

@@ -46,22 +46,20 @@ class OverlayBox extends WrapperBox<Layer> {
     if (!isSame || !sameInput(ignored, this.props.ignored)) this.rearrange();
   }
 
-  private get reach(): EdgeInsets {
-    return this.props.ignored ? reachOf(this, this.props.ignored) : ZERO_INSETS;
-  }
-
   protected override arrange(size: Size, width: Proposed, height: Proposed, place: Placer): void {
     const { children } = this;
     place(children[0], 0, 0, size, width, height);
     if (children.length < 2) return;
-    if (!this.props.ignored) return placeAligned(children[1], size, this.props.guides, size.width, size.height, place);
-    const { top, leading, bottom, trailing } = (this.reached = this.reach);
+    const { guides, ignored } = this.props;
+    if (!ignored) return placeAligned(children[1], size, guides, size.width, size.height, place);
+    const { top, leading, bottom, trailing } = (this.reached = reachOf(this, ignored));
     const fill = children[1].sizeThatFits(size.width + leading + trailing, size.height + top + bottom);
     place(children[1], -leading, -top, fill, fill.width, fill.height);
   }
 
   override geometryChanged(): void {
-    if (this.props.ignored && !sameInput(this.reach, this.reached)) this.rearrange();
+    const { ignored } = this.props;
+    if (ignored && !sameInput(reachOf(this, ignored), this.reached)) this.rearrange();
   }
 }
 

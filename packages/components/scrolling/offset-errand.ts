@@ -1,4 +1,5 @@
 import { AnimatedNumber, type Animation, type Axis } from "martlet/core";
+import { clamp } from "../common/numbers.js";
 import type { ScrollErrand, ScrollPort } from "./scroll-port.js";
 
 /** How far to scroll along each axis that is to move. `Infinity` is the end, wherever that turns out to be. */
@@ -30,8 +31,7 @@ export class OffsetErrand implements ScrollErrand {
     const { port } = this;
     for (const [axis, { goal, start }] of this.plans) {
       const along = port.along(axis);
-      const inRange = (offset: number): number => Math.max(0, Math.min(along.limit, offset));
-      const offset = inRange(start + (inRange(goal) - start) * this.progress.value);
+      const offset = clamp(start + (clamp(goal, 0, along.limit) - start) * this.progress.value, 0, along.limit);
       if (Math.abs(offset - along.offset) >= 0.01) port.jumpTo(axis, offset);
       if (this.isAnimating || goal !== Infinity) continue;
       // From here on, layout itself keeps it at the end while rows are measured.

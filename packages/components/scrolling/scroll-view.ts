@@ -19,6 +19,7 @@ import {
   type Proposed,
   type Size,
 } from "martlet/core";
+import { combine } from "../layout/ignored-edges.js";
 import { portAround, ScrollPort, type ScrollProps } from "./scroll-port.js";
 import { scrollBarThickness } from "./scroller.js";
 import { marginsOf, scrollSettingsKey, UNINHERITED, type ScrollSettings } from "./settings.js";
@@ -26,14 +27,7 @@ import { marginsOf, scrollSettingsKey, UNINHERITED, type ScrollSettings } from "
 /** A scroll view whose clip is disabled reaches at least this far out, since a transform may move it in the window. */
 const LEAST_BLEED = 48;
 
-function sum(a: EdgeInsets, b: EdgeInsets): EdgeInsets {
-  return {
-    top: a.top + b.top,
-    leading: a.leading + b.leading,
-    bottom: a.bottom + b.bottom,
-    trailing: a.trailing + b.trailing,
-  };
-}
+const sum = (a: EdgeInsets, b: EdgeInsets): EdgeInsets => combine(a, b, (one, other) => one + other);
 
 const forContent = (outer: ScrollSettings): ScrollSettings => ({ ...outer, ...UNINHERITED });
 

@@ -9,6 +9,7 @@ import {
   type Point,
   type ViewNode,
 } from "martlet/core";
+import { clamp } from "../common/numbers.js";
 import type { LazyBox } from "../lazy/lazy-box.js";
 import { portAround, ScrollPort, type ScrollErrand } from "./scroll-port.js";
 import type { ScrollTarget } from "./target.js";
@@ -78,7 +79,7 @@ class Seek implements ScrollErrand {
   }
 
   private inRange(axis: Axis, offset: number): number {
-    return Math.max(0, Math.min(this.port.along(axis).limit, offset));
+    return clamp(offset, 0, this.port.along(axis).limit);
   }
 
   private offsetAt(axis: Axis, fraction: number, isExact: boolean): number | undefined {

@@ -9,7 +9,7 @@ export type ScrollDestination =
   | { readonly x: number; readonly y?: number }
   | { readonly y: number };
 
-type IdType = { readonly idType?: unknown };
+type IdType = { readonly idType?: abstract new (...args: never[]) => unknown };
 
 /** Where a scroll view is, or is to go. Keep it in `@State`, and bind it with `.scrollPosition`. */
 export interface ScrollPosition {
@@ -42,6 +42,8 @@ export class ScrollRequest {
 export type PositionState = { -readonly [Name in keyof ScrollPosition]: ScrollPosition[Name] } & {
   /** Behind a function, so that state holds it as it is. */
   request: () => ScrollRequest | undefined;
+  /** Whether a view with this id may be reported. */
+  reports: (id: unknown) => boolean;
 };
 
 /** The fields of a position that has not been sent anywhere. */
@@ -69,14 +71,23 @@ function scrollTo(this: PositionState, destination: ScrollDestination): void {
 }
 
 /**
- * Makes a scroll position, with the place to start at if there is one. Ids need no type, so `idType` changes nothing.
+ * Makes a scroll position, with the place to start at if there is one. With `idType`, such as `Number`, it reports
+ * only the views whose ids are of that class.
  *
  * ```ts
  * \@State accessor position = ScrollPosition({ edge: "bottom" });
  * ```
  */
 export function ScrollPosition(start: (ScrollDestination & IdType) | IdType = {}): ScrollPosition {
-  const position: PositionState = { ...NOWHERE, isPositionedByUser: false, request: () => undefined, scrollTo };
+  const { idType } = start;
+  const reports = (id: unknown): boolean => !idType || Object(id) instanceof idType;
+  const position: PositionState = {
+    ...NOWHERE,
+    reports,
+    isPositionedByUser: false,
+    request: () => undefined,
+    scrollTo,
+  };
   if (Object.keys(start).some((name) => name !== "idType")) position.scrollTo(start as ScrollDestination);
   return observe(position);
 }

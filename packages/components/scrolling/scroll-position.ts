@@ -22,7 +22,11 @@ import { idOfTarget, mainAxis, targetsOf } from "./target-layout.js";
 import { findTarget } from "./target.js";
 
 /** The id of the view that is nearest to an anchor of the scroll view. */
-function idAtAnchor(port: ScrollPort, anchor: Point | undefined): { value: unknown } | "unbuilt" | undefined {
+function idAtAnchor(
+  port: ScrollPort,
+  anchor: Point | undefined,
+  counts: (id: unknown) => boolean = () => true,
+): { value: unknown } | "unbuilt" | undefined {
   const axis = mainAxis(port);
   const { offset } = port.along(axis);
   const { width = 0, height = 0 } = port.containerSize();
@@ -36,7 +40,7 @@ function idAtAnchor(port: ScrollPort, anchor: Point | undefined): { value: unkno
       port.restingStart(box, axis) + fraction * box.size[axis === "vertical" ? "height" : "width"] - point,
     );
     const id = distance < least ? idOfTarget(box) : undefined;
-    if (id) [nearest, least] = [id, distance];
+    if (id && counts(id.value)) [nearest, least] = [id, distance];
   }
   // After a leap, a lazy container has yet to build the rows that are there.
   return least > (axis === "vertical" ? height : width) ? "unbuilt" : nearest;
@@ -133,7 +137,7 @@ class PositionValueNode extends FollowerNode<{ position: Binding<ScrollPosition>
     if (offset === this.offset) return;
     this.offset = offset;
     if (this.isSeeking || port.errand || port.phase === "idle") return;
-    const nearest = idAtAnchor(port, this.props.anchor);
+    const nearest = idAtAnchor(port, this.props.anchor, this.state.reports);
     if (nearest === "unbuilt") this.offset = NaN;
     const { request } = this;
     const write = (): void => {

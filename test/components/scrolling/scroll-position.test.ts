@@ -60,6 +60,17 @@ describe("ScrollPosition", () => {
     expect([model.position.viewID, model.position.edge]).to.eql([5, undefined]);
   });
 
+  for (const [idType, viewID] of [
+    [Number, 5],
+    [String, undefined],
+  ] as const) {
+    it(`with the idType ${idType.name}, reports ${viewID} for rows whose ids are numbers`, async () => {
+      await show({ idType });
+      await scroll({ identifier: "row 0" }, { by: { y: 250 } });
+      expect([model.position.isPositionedByUser, model.position.viewID]).to.eql([true, viewID]);
+    });
+  }
+
   it("names what is no destination", async () => {
     await show();
     expect(() => model.position.scrollTo({ y: NaN })).to.throw("Pass { id }, { edge }");

@@ -327,7 +327,7 @@ export class RowBox extends WrapperBox<Cell> implements Row {
     const indent = hasEdges && isLast ? 0 : this.contentStart + separatorIndent(this.child);
     surface.setStyle("--ml-indent", place.hasLine && indent !== look.inset ? `${indent}px` : undefined);
     const drags = this.canDelete || this.canMove || !!(traits.leading ?? traits.trailing);
-    surface.setAttribute("data-drags", drags);
+    surface.setAttribute("data-drags", this.canMove ? "moves" : drags);
     if (drags) this.gestures ??= new RowGestures(this, surface.element, () => (this.swipe ??= new Swipe(this)));
     const acts = !!this.choice || traits.outline?.isExpanded !== undefined;
     surface.setAttribute("data-acts", acts);

@@ -5,7 +5,9 @@ import {
   LongPressGesture,
   type DragStart,
   type GestureAttachment,
+  type GestureOwner,
 } from "martlet/core";
+import { dropSelection, textToSelect } from "../text/selectable.js";
 import type { Row } from "./list-parts.js";
 import { Reorder } from "./reorder.js";
 import { swipeActionsOf, type Swipe } from "./swipe.js";
@@ -21,6 +23,7 @@ export class RowGestures {
   private reorder: Reorder | undefined;
   private isMoving = false;
   private isHeld = false;
+  private isOnText = false;
 
   constructor(
     private readonly row: Row,
@@ -31,8 +34,9 @@ export class RowGestures {
     const drag = DragGesture({ coordinateSpace: "global", shouldBegin: (start) => this.begins(start) })
       .onChanged(({ translation, location, startLocation }) => {
         this.hasDragged = true;
+        if (this.isOnText) dropSelection();
         if (!this.isMoving) return swipe().drag(towardsTrailing(translation.width));
-        (this.reorder ??= new Reorder(row, startLocation.y + this.windowTop)).move(location.y + this.windowTop);
+        (this.reorder ??= new Reorder(row, startLocation.y)).move(location.y);
       })
       .onEnded(({ predictedEndTranslation }) => {
         if (this.isMoving) this.drop(true);
@@ -40,9 +44,11 @@ export class RowGestures {
       })
       .onCancelled(() => (this.isMoving ? this.drop(false) : swipe().settle(undefined)));
     const hold = LongPressGesture({ minimumDuration: HOLD }).onEnded(() => void (this.isHeld = true));
+    const allowsSelection: GestureOwner["allowsSelection"] = (press) => !!textToSelect(press);
     this.attachments = [
-      attachGesture(element, { gesture: drag }),
+      attachGesture(element, { gesture: drag, allowsSelection }),
       attachGesture(element, {
+        allowsSelection,
         gesturePriority: "simultaneous",
         // A hold keeps the browser's own menu away, so a row that cannot move does without.
         get gesture() {
@@ -51,11 +57,6 @@ export class RowGestures {
       }),
     ];
     element.addEventListener("pointerdown", () => (this.isHeld = this.hasDragged = false), true);
-  }
-
-  /** Global positions are measured from the window, which need not be at the top of the viewport. */
-  private get windowTop(): number {
-    return this.row.surface?.element.closest("ml-root")?.getBoundingClientRect().top ?? 0;
   }
 
   dispose(): void {
@@ -67,7 +68,10 @@ export class RowGestures {
     const { row } = this;
     const isOnHandle = target instanceof Element && target.closest("[data-handle]") !== null;
     this.isMoving = row.canMove && (isOnHandle || (axis === "vertical" && (pointerType === "mouse" || this.isHeld)));
+    this.isOnText = !!textToSelect({ pointerType, target });
     if (this.isMoving) return true;
+    // A mouse that goes along a text is selecting it. A swipe never takes over, as a long one would delete the row.
+    if (this.isOnText && row.column.swiped !== row) return false;
     const edge = translation.width > 0 === isRightToLeft(row.environment) ? "trailing" : "leading";
     if (axis !== "horizontal" || !(row.column.swiped === row || swipeActionsOf(row, edge))) return false;
     this.swipe().begin();

@@ -16,7 +16,8 @@ ml-row[data-line]::after{top:auto;inset-inline-start:var(--ml-indent);border-bot
 ml-row[data-top-line]{box-shadow:0 -1px color-mix(in srgb,var(--ml-line) 65%,transparent)}
 ml-row[data-backed]::before{z-index:1;opacity:.6}
 ${ACTS}{cursor:pointer}
-ml-row[data-drags],ml-row[aria-selected]{user-select:none;-webkit-user-select:none}
+${ACTS}[data-drags],ml-row[aria-selected]{user-select:none;-webkit-user-select:none}
+@media(pointer:coarse){ml-row[data-drags=moves]{user-select:none;-webkit-user-select:none}}
 @media(hover:hover){${ACTS}:not([data-unlit]):hover::before{background:var(--ml-hover)}}
 ${ACTS}:active:not(:has(:is(button,input,label):not(.ml-row-action):active))::before,
 ml-row:is([aria-selected=true],:has([aria-current=page]))::before{background:var(--ml-pressed)!important}

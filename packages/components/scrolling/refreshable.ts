@@ -13,6 +13,7 @@ import {
   type Closure,
 } from "martlet/core";
 import { localized } from "../text/localized.js";
+import { textToSelect } from "../text/selectable.js";
 import { plainString } from "../text/text.js";
 import { FollowerNode } from "./observers.js";
 import type { ScrollPort } from "./scroll-port.js";
@@ -150,9 +151,9 @@ class RefreshNode extends FollowerNode<(signal: AbortSignal) => unknown> {
     let hasStarted = false;
     const gesture = DragGesture({
       coordinateSpace: "global",
-      shouldBegin: ({ axis, translation }) => {
+      shouldBegin: (start) => {
         hasStarted = false;
-        return axis === "vertical" && translation.height > 0 && this.canPull(port);
+        return start.axis === "vertical" && start.translation.height > 0 && !textToSelect(start) && this.canPull(port);
       },
     })
       .onChanged(({ translation }) => {
@@ -162,18 +163,7 @@ class RefreshNode extends FollowerNode<(signal: AbortSignal) => unknown> {
       .onEnded(() => this.release())
       .onCancelled(() => this.release());
     this.drag?.detach();
-    // A mouse on text is there to select it, which it could not do while a drag was possible.
-    let isSelecting = false;
-    const entered = ({ pointerType, target, buttons }: PointerEvent): void => {
-      if (pointerType !== "mouse") isSelecting = false;
-      else if (buttons === 0) isSelecting = (target as Element).closest("ml-text") !== null;
-    };
-    element.addEventListener("pointerover", entered, { signal: this.life.signal });
-    this.drag = attachGesture(element, {
-      get gesture() {
-        return isSelecting ? undefined : gesture;
-      },
-    });
+    this.drag = attachGesture(element, { gesture, allowsSelection: (press) => !!textToSelect(press) });
   }
 
   override dispose(): void {

@@ -26,7 +26,7 @@ const contestListeners = /* @__PURE__ */ new SharedListeners(
     blur: (event) => event.target === window && cancelGestures(),
     contextmenu: contextMenu,
     dragstart: dragStart,
-    selectstart: (event) => preventFor(event, GestureNeeds.movement | GestureNeeds.hold | GestureNeeds.repeats),
+    selectstart: (event) => preventFor(event, (contest) => contest.forbidsSelection),
   },
   { capture: true },
 );
@@ -187,15 +187,16 @@ function touchMove(event: TouchEvent): void {
   if (event.cancelable && [...contests].some((contest) => contest.holdsTouch)) event.preventDefault();
 }
 
-function preventFor(event: Event, needs: number): void {
+function preventFor(event: Event, forbids: (contest: Contest) => boolean): void {
   if (isTextEntry(event.composedPath()[0])) return;
-  if ([...contests].some((contest) => contest.pointers.size > 0 && contest.needs(needs))) event.preventDefault();
+  if ([...contests].some((contest) => contest.pointers.size > 0 && forbids(contest))) event.preventDefault();
 }
 
 /** Links and images must not be dragged away from a gesture, but a view that asked to be draggable may. */
 function dragStart(event: DragEvent): void {
   const asked = (event.composedPath()[0] as Element).closest?.('[draggable="true"]');
-  if (!asked || [...contests].some(({ winner }) => winner?.owner)) preventFor(event, GestureNeeds.movement);
+  if (asked && ![...contests].some(({ winner }) => winner?.owner)) return;
+  preventFor(event, (contest) => contest.needs(GestureNeeds.movement));
 }
 
 /** Android answers a held finger with a menu, which would cancel the gesture that is using it. */

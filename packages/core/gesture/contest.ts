@@ -20,6 +20,8 @@ export interface GestureOwner {
   readonly gesturePriority?: GesturePriority;
   /** Turns off the gestures and controls inside the element. */
   readonly excludesSubviews?: boolean;
+  /** Whether this press may select text while the gesture is in the running. By default a drag or a hold forbids it. */
+  allowsSelection?(press: { readonly pointerType: string; readonly target: Element }): boolean;
   /** Finds a coordinate space other than the element's own. By default that is the viewport. */
   converter?(space: Exclude<GestureSpace, "local">): Converter;
   /** Calls the gesture's callbacks. By default what they throw is reported as uncaught. */
@@ -50,6 +52,7 @@ export class Contest {
   /** Whether a hold has ended in the current press, though the finger may still be down. */
   hasHeld = false;
   #entrants: Entrant[] = [];
+  #press: Pointer | undefined;
   readonly #timers = new Set<ReturnType<typeof setTimeout>>();
   #settling = false;
 
@@ -77,6 +80,7 @@ export class Contest {
   }
 
   feed(input: GestureInput): void {
+    if (input.type === "down") this.#press = input.pointer;
     if (input.type === "up") this.pointers.delete(input.pointer.id);
     else if ("pointer" in input) this.pointers.set(input.pointer.id, input.pointer);
     this.#adoptLatest();
@@ -89,6 +93,14 @@ export class Contest {
     return this.#entrants.some(
       ({ owner, element }) => (owner?.gesture?.needs ?? 0) & needs && (!path || path.includes(element)),
     );
+  }
+
+  /** Whether the pointer that is down must not select text. */
+  get forbidsSelection(): boolean {
+    if (!this.#press) return false;
+    const press = { pointerType: this.#press.type, target: this.#press.target };
+    const needs = GestureNeeds.movement | GestureNeeds.hold | GestureNeeds.repeats;
+    return this.#entrants.some(({ owner }) => (owner?.gesture?.needs ?? 0) & needs && !owner?.allowsSelection?.(press));
   }
 
   has(owner: GestureOwner): boolean {

@@ -1,4 +1,5 @@
 import { AnimatedNumber, attachGesture, DragGesture, isRightToLeft, type Box } from "martlet/core";
+import { dropSelection, textToSelect } from "../../text/selectable.js";
 import { slideAnimation } from "../stack/sliding-box.js";
 
 /** What a pager moves. */
@@ -17,6 +18,14 @@ const RESISTANCE = 0.3;
 const WHEEL_STEP = 60;
 /** A pause of this many milliseconds separates one swipe on a trackpad, with its momentum, from the next. */
 const WHEEL_PAUSE = 120;
+/** A mouse that is selecting a text turns the page instead once it is this many pixels past the text's side. */
+const OVERSHOOT = 80;
+
+/** Whether a mouse that went down on a text is still selecting. */
+function isSelecting(text: Element, pointerX: number): boolean {
+  const { left, right } = text.getBoundingClientRect();
+  return pointerX > left - OVERSHOOT && pointerX < right + OVERSHOOT;
+}
 
 /** Turns the pages of a tab view with a finger, a mouse or a trackpad. */
 export class Pager {
@@ -43,21 +52,31 @@ export class Pager {
     const { owner } = this;
     const pagesIn = (length: number): number =>
       (isRightToLeft(owner.environment) ? length : -length) / owner.size.width;
+    let text: Element | undefined;
     const gesture = DragGesture({
       coordinateSpace: "global",
-      shouldBegin: ({ axis }) => owner.isPaged && axis === "horizontal",
+      shouldBegin: (start) => {
+        text = textToSelect(start);
+        return owner.isPaged && start.axis === "horizontal";
+      },
     })
-      .onChanged(({ translation }) => {
+      .onChanged(({ translation, location }) => {
+        if (text && this.dragStart === undefined && isSelecting(text, location.x)) return;
+        if (text) dropSelection();
         const wanted = (this.dragStart ??= this.position.value) + pagesIn(translation.width);
         const allowed = Math.max(0, owner.selected - 1, Math.min(wanted, owner.pageCount - 1, owner.selected + 1));
         this.position.set(allowed + (wanted - allowed) * RESISTANCE);
       })
       .onEnded(({ predictedEndTranslation }) => {
+        if (text && this.dragStart === undefined) return;
         const end = (this.dragStart ?? owner.selected) + pagesIn(predictedEndTranslation.width);
         this.turn(Math.sign(Math.round(end - owner.selected)));
       })
       .onCancelled(() => this.turn(0));
-    const attachment = attachGesture(element, { gesture });
+    const attachment = attachGesture(element, {
+      gesture,
+      allowsSelection: (press) => !owner.isPaged || !!textToSelect(press),
+    });
     const wheeled = (event: WheelEvent): void => this.wheeled(event);
     element.addEventListener("wheel", wheeled, { passive: false });
     this.detach = () => {

@@ -9,6 +9,7 @@ import {
   ForEach,
   Form,
   List,
+  mount,
   moveOffsets,
   NavigationStack,
   observable,
@@ -21,7 +22,7 @@ import {
   VStack,
 } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { click, drag, press, sendMouse, touch, type, until } from "../../support/browser.js";
+import { click, drag, nextFrame, press, sendMouse, touch, type, until } from "../../support/browser.js";
 import { rect, scroller, show } from "../scrolling/helpers.js";
 
 const rows = () => [...document.querySelectorAll("ml-row:not([inert])")].filter((row) => !row.closest("[inert]"));
@@ -198,6 +199,26 @@ describe("List", () => {
     await until(() => scroller().scrollTop > 600);
     await sendMouse({ type: "up" });
     expect(model.names.indexOf("n0")).above(24);
+  });
+
+  it("scrolls for a dragged row only at its own edge, when it is mounted low on the page", async () => {
+    const host = document.body.appendChild(document.createElement("div"));
+    Object.assign(host.style, { position: "absolute", top: "250px", width: "600px", height: "300px" });
+    const app = mount(List(ForEach(range(0, 200), (n) => Text(`n${n}`)).onMove(() => {})), host);
+    try {
+      await sendMouse({ type: "move", position: [400, Math.round(at("n0", 0).y)] });
+      await sendMouse({ type: "down" });
+      for (const y of [350, 400]) await sendMouse({ type: "move", position: [400, y] });
+      await nextFrame();
+      await nextFrame();
+      expect([row("n0").hasAttribute("data-lifted"), scroller().scrollTop]).eql([true, 0]);
+      await sendMouse({ type: "move", position: [400, 545] });
+      await until(() => scroller().scrollTop > 0);
+    } finally {
+      await sendMouse({ type: "up" });
+      app.unmount();
+      host.remove();
+    }
   });
 
   it("keeps focus, caret and element while typing, inserting and reordering", async () => {

@@ -123,11 +123,11 @@ type DataOptions<T> = ListOptions & ForEachOptions<T>;
 type AnyOptions = DataOptions<never> & Partial<OutlineOptions<never>> & { readonly editActions?: EditActions };
 
 function rowsFor(data: unknown, options: AnyOptions, content: (element: never) => Content): View {
-  const { id, children, editActions = [] } = options;
+  const { id, children, editActions } = options;
   if (children) return OutlineGroup(data as Iterable<never>, { id, children }, content);
-  const rows = ForEach(data as Iterable<never>, { id }, content);
-  const { onDelete, onMove } = editsOf(data, editActions);
-  return (onDelete ?? onMove) ? rows.onDelete(onDelete).onMove(onMove) : rows;
+  // Rows ask for their actions as they are built. Asking now has a bad value reported in the view that gave it.
+  editsOf(data, editActions);
+  return ForEach(data as BindingOfArray<never>, { id, editActions }, content as (element: unknown) => Content);
 }
 
 /**

@@ -153,6 +153,19 @@ describe("List", () => {
     expect(button("Copy").role).equal("menuitem");
   });
 
+  it("keeps its rows when editActions are turned on, and rejects one that is unknown", async () => {
+    const model = observable({ names: ["a", "b"], editActions: [] });
+    const list = (editActions) => List($(model).names, { editActions }, (name) => Text(name.wrappedValue));
+    show(view(() => list([...model.editActions]))());
+    const first = row("a");
+    model.editActions = ["delete"];
+    await settled();
+    first.focus();
+    await press("Delete");
+    expect([...model.names]).eql(["b"]);
+    expect(() => list("remove")).throw(/"remove".*edit action|edit action.*"remove"/);
+  });
+
   it("deletes in edit mode", async () => {
     const model = editable();
     await click(button("Edit"));

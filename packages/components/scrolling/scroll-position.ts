@@ -46,13 +46,18 @@ function idAtAnchor(
   return least > (axis === "vertical" ? height : width) ? "unbuilt" : nearest;
 }
 
-class PositionNode extends FollowerNode<{ id: Binding<unknown>; anchor: Point | undefined }> {
+/** Scrolls to each new goal that a binding holds, with the animation of the write. */
+abstract class SeekingNode<Props, Goal> extends FollowerNode<Props & { anchor: Point | undefined }> {
   private readonly watcher = new Watcher(this);
-  /** The id that the binding and the scroll view last agreed on. */
-  private agreed: unknown = undefined;
   private animation: Animation | undefined = undefined;
   private isSeeking = false;
   private offset = 0;
+  /** What the binding and the scroll view last agreed on. */
+  protected goal: Goal | undefined = undefined;
+
+  protected abstract readGoal(): Goal | undefined;
+  protected abstract isAgreed(goal: Goal | undefined): boolean;
+  protected abstract seek(goal: Goal, animation: Animation | undefined): void;
 
   override sourceChanged(source: Source): void {
     // Only at the write itself is its transaction known.
@@ -62,30 +67,32 @@ class PositionNode extends FollowerNode<{ id: Binding<unknown>; anchor: Point | 
 
   override update(): void {
     super.update();
-    const id = this.watcher.run(() => snapshot(this.props.id.wrappedValue ?? undefined));
+    const goal = this.watcher.run(() => this.readGoal());
     const { animation } = this;
     this.animation = undefined;
-    if (equalValues(id, this.agreed)) return;
-    this.agreed = id;
-    this.isSeeking = id !== undefined;
+    if (this.isAgreed(goal)) return;
+    this.goal = goal;
+    if (goal === undefined) return;
+    this.isSeeking = true;
     this.host.addEffect("appear", () => {
-      const target = id === undefined || this.isDisposed ? undefined : findTarget(this, id);
-      if (target) this.run(scrollToTarget, target, this.props.anchor ?? { x: 0, y: 0 }, animation);
+      if (!this.isDisposed) this.run(() => this.seek(goal, animation));
       this.isSeeking = false;
     });
   }
 
-  protected override follow(port: ScrollPort): void {
-    const axis = mainAxis(port);
-    const { offset } = port.along(axis);
-    if (offset === this.offset) return;
+  /** Notes the scroll view's offset. True if it is new, and nothing is taking the scroll view to a goal. */
+  protected hasStrayed(port: ScrollPort, offset: number): boolean {
+    if (offset === this.offset) return false;
     this.offset = offset;
-    if (this.isSeeking || port.errand) return;
-    const nearest = idAtAnchor(port, this.props.anchor);
-    if (nearest === "unbuilt") this.offset = NaN;
-    if (typeof nearest !== "object" || equalValues(nearest.value, this.agreed)) return;
-    const value = (this.agreed = nearest.value);
-    this.host.addEffect("change", () => this.run(() => (this.props.id.wrappedValue = value)));
+    return !this.isSeeking && !port.errand;
+  }
+
+  /** The id at the anchor. Where the rows are yet to be built, the same offset counts as new once more. */
+  protected nearest(port: ScrollPort, counts?: (id: unknown) => boolean): { value: unknown } | undefined {
+    const nearest = idAtAnchor(port, this.props.anchor, counts);
+    if (nearest !== "unbuilt") return nearest;
+    this.offset = NaN;
+    return undefined;
   }
 
   override dispose(): void {
@@ -94,38 +101,42 @@ class PositionNode extends FollowerNode<{ id: Binding<unknown>; anchor: Point | 
   }
 }
 
-class PositionValueNode extends FollowerNode<{ position: Binding<ScrollPosition>; anchor: Point | undefined }> {
-  private readonly watcher = new Watcher(this);
-  private request: ScrollRequest | undefined = undefined;
-  private animation: Animation | undefined = undefined;
-  private isSeeking = false;
-  private offset = 0;
+class PositionNode extends SeekingNode<{ id: Binding<unknown> }, unknown> {
+  protected override readGoal(): unknown {
+    return snapshot(this.props.id.wrappedValue ?? undefined);
+  }
 
+  protected override isAgreed(id: unknown): boolean {
+    return equalValues(id, this.goal);
+  }
+
+  protected override seek(id: unknown, animation: Animation | undefined): void {
+    const target = findTarget(this, id);
+    if (target) scrollToTarget(target, this.props.anchor ?? { x: 0, y: 0 }, animation);
+  }
+
+  protected override follow(port: ScrollPort): void {
+    const nearest = this.hasStrayed(port, port.along(mainAxis(port)).offset) && this.nearest(port);
+    if (!nearest || this.isAgreed(nearest.value)) return;
+    const value = (this.goal = nearest.value);
+    this.host.addEffect("change", () => this.run(() => (this.props.id.wrappedValue = value)));
+  }
+}
+
+class PositionValueNode extends SeekingNode<{ position: Binding<ScrollPosition> }, ScrollRequest> {
   private get state(): PositionState {
     return this.props.position.wrappedValue as PositionState;
   }
 
-  override sourceChanged(source: Source): void {
-    this.animation = currentTransaction()?.animation;
-    super.sourceChanged(source);
+  protected override readGoal(): ScrollRequest | undefined {
+    return this.state.request();
   }
 
-  override update(): void {
-    super.update();
-    const request = this.watcher.run(() => this.state.request());
-    const { animation } = this;
-    this.animation = undefined;
-    if (request === this.request) return;
-    this.request = request;
-    if (!request) return;
-    this.isSeeking = true;
-    this.host.addEffect("appear", () => {
-      if (!this.isDisposed) this.run(() => this.seek(request, animation));
-      this.isSeeking = false;
-    });
+  protected override isAgreed(request: ScrollRequest | undefined): boolean {
+    return request === this.goal;
   }
 
-  private seek({ id, anchor, offsets }: ScrollRequest, animation: Animation | undefined): void {
+  protected override seek({ id, anchor, offsets }: ScrollRequest, animation: Animation | undefined): void {
     const { port } = this;
     if (offsets && port) return startErrand(port, animation, (motion) => new OffsetErrand(port, offsets, motion));
     const target = id === undefined ? undefined : findTarget(this, id);
@@ -133,25 +144,15 @@ class PositionValueNode extends FollowerNode<{ position: Binding<ScrollPosition>
   }
 
   protected override follow(port: ScrollPort): void {
-    const offset = port.horizontal.offset + port.vertical.offset;
-    if (offset === this.offset) return;
-    this.offset = offset;
-    if (this.isSeeking || port.errand || port.phase === "idle") return;
-    const nearest = idAtAnchor(port, this.props.anchor, this.state.reports);
-    if (nearest === "unbuilt") this.offset = NaN;
-    const { request } = this;
+    if (!this.hasStrayed(port, port.horizontal.offset + port.vertical.offset) || port.phase === "idle") return;
+    const nearest = this.nearest(port, this.state.reports);
+    const { goal } = this;
     const write = (): void => {
       const { state } = this;
-      if (state.request() !== request) return;
-      const viewID = typeof nearest === "object" ? nearest.value : state.viewID;
-      Object.assign(state, { ...NOWHERE, viewID, isPositionedByUser: true });
+      if (state.request() !== goal) return;
+      Object.assign(state, { ...NOWHERE, viewID: nearest ? nearest.value : state.viewID, isPositionedByUser: true });
     };
     this.host.addEffect("change", () => this.run(write));
-  }
-
-  override dispose(): void {
-    super.dispose();
-    this.watcher.stop();
   }
 }
 

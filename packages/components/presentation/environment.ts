@@ -4,7 +4,7 @@ import { controlContextKey } from "../controls/shared/environment.js";
 import { leavingBar } from "../navigation/bars/bar-environment.js";
 import { withDismiss, type DismissAction } from "../navigation/dismiss.js";
 import { isSidebarKey } from "../navigation/split/sidebar.js";
-import { automaticLabelStyleKey, labelIconStyleKey, labelIconWidthKey, labelSpacingKey } from "../text/label-layout.js";
+import { automaticLabelStyleKey, ROW_LABEL_KEYS } from "../text/label-layout.js";
 
 /** An environment with these keys back at their defaults. */
 export function resetting(environment: Environment, keys: readonly EnvironmentKey<unknown>[]): Environment {
@@ -14,14 +14,6 @@ export function resetting(environment: Environment, keys: readonly EnvironmentKe
 
 /** The presenter's environment, less what says that it stands in a row, a bar or a menu. */
 export function presentedEnvironment(environment: Environment, dismiss: DismissAction): Environment {
-  const placement = [
-    controlContextKey,
-    buttonHostKey,
-    automaticLabelStyleKey,
-    labelIconStyleKey,
-    labelIconWidthKey,
-    labelSpacingKey,
-    isSidebarKey,
-  ];
+  const placement = [controlContextKey, buttonHostKey, automaticLabelStyleKey, ...ROW_LABEL_KEYS, isSidebarKey];
   return withDismiss(resetting(environment.derive(leavingBar), placement), dismiss);
 }

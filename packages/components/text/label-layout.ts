@@ -42,13 +42,17 @@ export const labelSpacingKey: EnvironmentKey<number | undefined> = { defaultValu
 /** The foreground style of an icon beside its title. A list sets it to the tint. */
 export const labelIconStyleKey: EnvironmentKey<ShapeStyle | undefined> = { defaultValue: undefined };
 
+/** What a list asks of its rows' Labels. */
+export const ROW_LABEL_KEYS: readonly EnvironmentKey<unknown>[] = [
+  labelIconStyleKey,
+  labelIconWidthKey,
+  labelSpacingKey,
+];
+
 /** Takes back what a list asks of its rows' Labels, for those that stand on a control of their own. */
 export function withPlainLabels(environment: Environment): Environment {
   if (environment.get(labelIconStyleKey) === undefined) return environment;
-  return environment
-    .with(labelIconStyleKey, undefined)
-    .with(labelIconWidthKey, undefined)
-    .with(labelSpacingKey, undefined);
+  return ROW_LABEL_KEYS.reduce((outer, key) => outer.with(key, undefined), environment);
 }
 
 /** The middle of a view's first line of text, or of the whole of a view that has none. */

@@ -11,7 +11,7 @@ import { hasContent } from "../../common/content.js";
 import { systemImage } from "../../images/system-image.js";
 import { RoundedRectangle } from "../../shapes/basic-shapes.js";
 import { HStack } from "../../stacks/stacks.js";
-import { labelIconStyleKey, labelIconWidthKey, labelSpacingKey } from "../../text/label-layout.js";
+import { ROW_LABEL_KEYS } from "../../text/label-layout.js";
 import type { TextContent } from "../../text/text.js";
 import type { ButtonStyleConfiguration } from "../button/button-style.js";
 import { Menu } from "../menu/menu.js";
@@ -38,13 +38,10 @@ const ControlGroupView = /* @__PURE__ */ control<Titled>("ControlGroup", ({ labe
   if (read(controlContextKey) === "menu") return content;
   if (style === "plain") return HStack({ spacing: 16 }, content);
   const segments = Group(content).frame({ maxWidth: Infinity, minHeight: 32 });
-  return HStack({ spacing: 0 }, segments)
+  return ROW_LABEL_KEYS.reduce((bar, key) => bar.environment(key, undefined), HStack({ spacing: 0 }, segments))
     .buttonStyle(SEGMENT)
     .toggleStyle("button")
     .font("subheadline")
-    .environment(labelIconStyleKey, undefined)
-    .environment(labelIconWidthKey, undefined)
-    .environment(labelSpacingKey, undefined)
     .dynamicTypeSize([undefined, "xxxLarge"])
     .background("tertiarySystemFill", { in: RoundedRectangle({ cornerRadius: 9 }) });
 });

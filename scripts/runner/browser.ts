@@ -97,8 +97,8 @@ function bundlePlugin(files: string[]): TestRunnerPlugin {
   const bundler = new Bundler();
   const builds = new Map<string, Promise<Bundle | Error>>();
   const build = (file: string): Promise<Bundle | Error> => {
-    const built =
-      builds.get(file) ?? bundler.bundle(`import ${JSON.stringify(`./${file}`)};`).catch((error: Error) => error);
+    const source = `import "./scripts/runner/failure-values.ts"; import ${JSON.stringify(`./${file}`)};`;
+    const built = builds.get(file) ?? bundler.bundle(source).catch((error: Error) => error);
     builds.set(file, built);
     return built;
   };

@@ -12,7 +12,8 @@ import {
   type ViewNode,
   type WrapperBox,
 } from "martlet/core";
-import { countMembers, Items, type Block } from "./items.js";
+import { buildRows, canFold, REACH } from "./folds.js";
+import { countMembers, Items, type Block, type Unrolled } from "./items.js";
 
 /** An item that is built and in use. */
 export class Cell {
@@ -60,7 +61,7 @@ export function drawsElement(box: Box, element: Element): boolean {
 
 /** Builds the items of a lazy container when they are asked for, and ends or puts aside those no longer in use. */
 export class Cells {
-  private readonly unrolled = new WeakSet<ForEachNode>();
+  private readonly unrolled: Unrolled = new WeakMap();
   items: Items = new Items(undefined, this.unrolled);
   readonly live: Map<ViewNode, Cell> = new Map();
   isOutdated = true;
@@ -69,8 +70,14 @@ export class Cells {
 
   /** Numbers the items again. Cells whose item has gone get the index -1, and leave. */
   renumber(): void {
-    for (const { node, rows } of this.live.values()) if (rows && this.hasStructure(node)) this.unrolled.add(rows);
-    const items = (this.items = new Items(this.owner.childNodes[0], this.unrolled));
+    for (const { node, rows } of this.live.values())
+      if (rows && this.hasStructure(node)) this.unrolled.set(rows, undefined);
+    const { childNodes, allowsGroups } = this.owner;
+    // The first item is never folded, so that a count above 0 means that there is something to show.
+    let reach = REACH;
+    do this.items = new Items(childNodes[0], this.unrolled, allowsGroups);
+    while (this.buildFolded(0, (reach *= 2)));
+    const { items } = this;
     this.isOutdated = false;
     for (const cell of this.live.values()) {
       const { node } = cell;
@@ -84,17 +91,33 @@ export class Cells {
         this.drop(cell);
       }
     }
-    for (const { node, rows } of items.spans) if (!rows && !this.live.has(node)) node.setActive(false);
+    for (const { node, rows, fold } of items.spans) if (!rows && !fold && !this.live.has(node)) node.setActive(false);
     this.owner.host.settleBelow(this.owner);
   }
 
+  /** If an item is folded, builds the rows within `reach` of its own, and returns true. The items must be numbered again. */
+  buildFolded(index: number, reach: number): boolean {
+    if (!this.items.hasFolds || index < 0 || index >= this.items.count) return false;
+    const { fold, start } = this.items.spanAt(index);
+    if (!fold) return false;
+    const row = fold.first + Math.floor((index - start) / fold.weight);
+    buildRows(fold.rows, row - reach, row + reach + 1);
+    return (this.isOutdated = true);
+  }
+
+  /** Whether a grid's lines still hold the same items now that folded rows have been built. */
+  keepsLines(): boolean {
+    return this.owner.allowsGroups || this.items.spans.every(({ fold }) => !fold || canFold(fold.rows, false));
+  }
+
   at(index: number): Cell {
+    if (this.buildFolded(index, REACH)) throw RENUMBERED;
     const { node: fixed, rows, start, block } = this.items.spanAt(index);
     const node = rows ? rows.rowAt(index - start) : fixed;
     let cell = this.live.get(node);
     if (cell) return cell;
     if (rows && this.hasStructure(node)) {
-      this.unrolled.add(rows);
+      this.unrolled.set(rows, undefined);
       this.isOutdated = true;
       throw RENUMBERED;
     }

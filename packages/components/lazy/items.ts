@@ -1,4 +1,6 @@
 import { Box, ForEachNode, RowNode, type ViewNode } from "martlet/core";
+import type { ScrollTarget } from "../scrolling/target.js";
+import { buildRows, canFold, REACH, usualSize, type Fold } from "./folds.js";
 import { SectionNode } from "./section.js";
 
 /** What an item is to its section. */
@@ -12,13 +14,17 @@ export interface Block {
   end: number;
 }
 
-/** One view that is always built, or all the rows of a `ForEach`, which are built on demand. */
+/** One view that is always built, all the rows of a `ForEach`, which are built on demand, or a fold. */
 export interface Span {
   readonly start: number;
   readonly block: Block;
   readonly node: ViewNode;
   readonly rows: ForEachNode | undefined;
+  readonly fold: Fold | undefined;
 }
+
+/** The `ForEach`es whose rows have structure of their own, each with the weight of its folded rows once that is known. */
+export type Unrolled = WeakMap<ForEachNode, number | undefined>;
 
 /** How many views a node gives its container. Infinity if it holds a section or rows that are built on demand. */
 export function countMembers(node: ViewNode | undefined): number {
@@ -36,15 +42,20 @@ export class Items {
   count = 0;
   /** How many of them are rows, rather than headers and footers. */
   rowCount = 0;
+  /** Whether these counts are guesses, because some rows are folded. */
+  hasFolds = false;
+  /** Whether there are rows that are folded, or may have been, so that an item's number can change as it scrolls. */
+  mayFold = false;
   readonly spans: Span[] = [];
   private readonly starts = new Map<ViewNode, number>();
   private readonly lazyRows = new Set<ViewNode | undefined>();
   private readonly rowsBefore = new Map<Block, number>();
 
-  /** The rows of a `ForEach` in `unrolled` have structure of their own, so all are built and walked. */
+  /** The rows of a `ForEach` in `unrolled` are walked. If there are many, those not yet built are folded. */
   constructor(
     content: ViewNode | undefined,
-    private readonly unrolled: WeakSet<ForEachNode>,
+    private readonly unrolled: Unrolled,
+    private readonly allowsGroups = true,
   ) {
     this.walk(content, undefined, "row");
   }
@@ -58,6 +69,12 @@ export class Items {
       else high = middle - 1;
     }
     return spans[low];
+  }
+
+  /** What stands for an item however the items are numbered. */
+  targetAt(index: number): ScrollTarget {
+    const { node, rows, start } = this.spanAt(index);
+    return { node, row: rows && index - start };
   }
 
   /** The index of the item that a node is, is in or starts with; -1 if it has gone. */
@@ -95,11 +112,37 @@ export class Items {
     } else if (!(node instanceof ForEachNode)) {
       if (members > 0) for (const child of node.contentNodes) this.walk(child, section, role);
     } else if (this.unrolled.has(node)) {
-      for (let index = 0; index < node.data.count; index++) this.walk(node.rowAt(index), section, role);
+      this.unroll(node, section, role);
     } else if (node.data.count > 0) {
       this.lazyRows.add(node);
       this.add(node, node, node.data.count, section, role);
     }
+  }
+
+  private unroll(rows: ForEachNode, section: SectionNode | undefined, role: Role): void {
+    const { count } = rows.data;
+    buildRows(rows, 0, REACH);
+    if (canFold(rows, this.allowsGroups)) this.mayFold = true;
+    else buildRows(rows, 0, count);
+    const sizes: number[] = [];
+    let first = 0;
+    const foldUpTo = (end: number): void => {
+      if (end === first) return;
+      // It is kept, since another guess would move every later item.
+      const weight = this.unrolled.get(rows) ?? usualSize(sizes);
+      this.unrolled.set(rows, weight);
+      this.hasFolds = true;
+      const fold = { rows, first, end, weight: weight ?? 1 };
+      this.add(rows, undefined, (end - first) * fold.weight, section, role, fold);
+    };
+    for (const row of rows.childNodes.toSorted((a, b) => a.index - b.index)) {
+      foldUpTo(row.index);
+      const start = this.count;
+      this.walk(row, section, role);
+      sizes.push(this.count - start);
+      first = row.index + 1;
+    }
+    foldUpTo(count);
   }
 
   private add(
@@ -108,13 +151,15 @@ export class Items {
     count: number,
     section: SectionNode | undefined,
     role: Role,
+    fold?: Fold,
   ): void {
     const start = this.count;
-    let block = this.spans.at(-1)?.block;
+    const last = this.spans.at(-1);
+    let block = fold || last?.fold ? undefined : last?.block;
     if (!block || block.section !== section || block.role !== role) {
       this.rowsBefore.set((block = { section, role, start, end: start }), this.rowCount);
     }
-    this.spans.push({ start, block, node, rows });
+    this.spans.push({ start, block, node, rows, fold });
     block.end = this.count += count;
     if (role === "row") this.rowCount += count;
   }

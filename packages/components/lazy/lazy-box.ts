@@ -11,8 +11,10 @@ import {
   type ViewNode,
 } from "martlet/core";
 import { portAround, type ScrollPort } from "../scrolling/scroll-port.js";
-import { Cells, drawsElement, RENUMBERED, type Cell, type CellOwner } from "./cells.js";
+import { Cells, RENUMBERED, type Cell, type CellOwner } from "./cells.js";
+import { findInUnbuilt } from "./folds.js";
 import { PinBox } from "./pin.js";
+import { strayCells } from "./strays.js";
 import { Strip, type Line, type LineMetrics } from "./strip.js";
 
 /** What every lazy container is told. */
@@ -296,37 +298,12 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     strip.correction += by;
   }
 
-  /** The cells that are in use though they lie outside the lines: pinned, focused or held. */
-  private strayCells(mark: number): Cell[] {
-    const { cells, strip, props } = this;
-    const strays = new Set<Cell>();
-    const pin = (line: Line | undefined, role: string, step: number): void => {
-      for (let block = line?.cells[0].block; block?.section && block.role !== role;) {
-        const index = step < 0 ? block.start - 1 : block.end;
-        const next = index >= 0 && index < cells.items.count ? cells.items.spanAt(index).block : undefined;
-        if (next?.section !== block.section) return;
-        if (next.role === role) strays.add(cells.at(index));
-        block = next;
-      }
-    };
-    if (props.pinsHeaders) pin(strip.lines[0], "header", -1);
-    if (props.pinsFooters) pin(strip.lines.at(-1), "footer", 1);
-    const page = pageOf(this);
-    const focused = page && (page.element.getRootNode() as Document).activeElement;
-    const hasFocus = focused && this.port?.scroller?.origin.contains(focused);
-    for (const cell of cells.live.values()) {
-      if (cell.usedIn === mark) continue;
-      if (cell.isHeld || (hasFocus && cell.boxes.some((box) => drawsElement(box, focused)))) strays.add(cell);
-    }
-    return [...strays].filter((cell) => cell.usedIn !== mark);
-  }
-
   private placeAll(place: Placer): void {
     const { strip } = this;
     const mark = ++this.sweeps;
     for (const line of strip.lines) for (const cell of line.cells) cell.usedIn = mark;
     let { lines } = strip;
-    for (const cell of this.strayCells(mark)) {
+    for (const cell of strayCells(this, mark)) {
       cell.usedIn = mark;
       const line = { first: cell.index, end: cell.index + 1, cells: [cell], position: 0, extent: 0 };
       line.extent = this.extentOf(line);
@@ -371,8 +348,27 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
       if (row === undefined) return items.indexOf(node);
       const start = items.indexOf(node);
       const isLazy = start >= 0 && items.spanAt(start).rows === node;
-      return isLazy ? start + row : items.indexOf((node as ForEachNode).rowAt(row));
+      if (isLazy) return start + row;
+      const rows = node as ForEachNode;
+      if (start < 0 || row >= rows.data.count) return -1;
+      if (!rows.builtRowAt(row)) this.unfold(() => rows.rowAt(row));
+      return this.cells.items.indexOf(rows.rowAt(row));
     });
+  }
+
+  /** Builds the rows of a `ForEach` that are folded until `find` finds something in one. */
+  findInFolds<T>(rows: ForEachNode, find: (row: ViewNode) => T | undefined): T | undefined {
+    const isFolded = this.withItems(() => this.cells.items.spans.some(({ fold }) => fold?.rows === rows));
+    return isFolded ? this.unfold(() => findInUnbuilt(rows, find)) : undefined;
+  }
+
+  /** Takes in the folded rows that `build` builds. */
+  unfold<T>(build: () => T): T {
+    const result = this.withItems(build);
+    if (this.cells.keepsLines()) this.strip.renumber();
+    else this.withItems(() => this.renumber());
+    this.rearrange();
+    return result;
   }
 
   /** An item's cell, built for now if it is not in use. */

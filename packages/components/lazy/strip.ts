@@ -1,9 +1,11 @@
-import type { Cell, Cells } from "./cells.js";
+import { clamp } from "../common/numbers.js";
+import { RENUMBERED, type Cell, type Cells } from "./cells.js";
+import { REACH } from "./folds.js";
 
 /** The items that lie side by side: one in a stack, a row of them in a grid. */
 export interface Line {
-  readonly first: number;
-  readonly end: number;
+  first: number;
+  end: number;
   readonly cells: readonly Cell[];
   position: number;
   extent: number;
@@ -106,8 +108,20 @@ export class Strip {
     this.after = 0;
   }
 
-  /** Starts again from the line of one item. */
-  restart(index: number, position: number, total: number, isExactBefore = false): void {
+  /** Numbers the items again after folded rows were built. No line moves: the room around them was a guess before too. */
+  renumber(): void {
+    this.cells.renumber();
+    for (const line of this.lines) {
+      line.first = line.cells[0].index;
+      line.end = line.first + line.cells.length;
+    }
+  }
+
+  /** Starts again from the line of one item, or if that is folded, of one near it. */
+  restart(near: number, position: number, total: number, isExactBefore = false): void {
+    // It is counted from the nearer end, so that a leap to either arrives there.
+    const fromEnd = near > this.count / 2 ? this.count - near : undefined;
+    const index = this.unfolded(() => clamp(fromEnd ? this.count - fromEnd : near, 0, this.count - 1));
     const line = this.lineFrom(this.lineStart(index));
     line.position = position;
     this.lines = [line];
@@ -143,6 +157,15 @@ export class Strip {
     this.settleEnd();
   }
 
+  /** Builds folded rows until `wanted` gives an item that is not folded, further each time in case they are empty. */
+  private unfolded(wanted: () => number): number {
+    for (let reach = REACH; this.cells.buildFolded(wanted(), reach); reach *= 2) {
+      if (!this.cells.keepsLines()) throw RENUMBERED;
+      this.renumber();
+    }
+    return wanted();
+  }
+
   private linesIn(rows: number): number {
     return Math.ceil(rows / this.metrics.perLine);
   }
@@ -176,7 +199,9 @@ export class Strip {
   }
 
   private append(): void {
-    const line = this.lineFrom(this.last.end);
+    const first = this.unfolded(() => this.last.end);
+    if (first === this.count) return;
+    const line = this.lineFrom(first);
     const gap = this.gapAfter(this.lines.length - 1, line);
     if (this.measuredLines === 0) this.sample(this.last, gap);
     line.position = this.end + gap;
@@ -186,7 +211,7 @@ export class Strip {
   }
 
   private prepend(): void {
-    const line = this.lineFrom(this.lineStart(this.lines[0].first - 1));
+    const line = this.lineFrom(this.lineStart(this.unfolded(() => this.lines[0].first - 1)));
     const next = this.lines.find((other) => !isEmpty(other));
     const gap = next && !isEmpty(line) ? this.metrics.gapBetween(line, next) : 0;
     line.position = this.start - gap - line.extent;

@@ -14,6 +14,8 @@ import { Selector } from "./selection.js";
 
 /** The room above and below the text of a header or footer. */
 const CAPTION_PADDING = 7;
+/** ARIA's count for rows whose number is not known. */
+const UNKNOWN = -1;
 
 /** What a list puts around a section's header or footer. */
 class CaptionBox extends WrapperBox<Cell> {
@@ -167,8 +169,11 @@ export class ColumnBox extends LazyBox<ListProps> implements Column {
         this.props.selection || this.props.isTable
           ? [cell.index, items.count]
           : [items.rowNumber(cell.index), items.rowCount];
-      row.setPlace({ isFirst, isLast, hasLine, number: number + 1, count, isTabStop: row === stop });
+      const isStriped = (items.mayFold ? cell.index - cell.block.start : number) % 2 === 1;
+      const total = items.hasFolds ? UNKNOWN : count;
+      row.setPlace({ isFirst, isLast, hasLine, isStriped, number: number + 1, count: total, isTabStop: row === stop });
     }
+    if (items.mayFold) this.redraw();
   }
 
   selectByClick(row: Row, { shiftKey, metaKey, ctrlKey }: MouseEvent): void {
@@ -196,9 +201,12 @@ export class ColumnBox extends LazyBox<ListProps> implements Column {
   override draw(surface: Surface): void {
     const { environment } = this;
     const { look, isForm, isTable, selection } = this.props;
-    const { count } = this.cells.items;
+    const { count, hasFolds } = this.cells.items;
     surface.setAttribute("role", !isForm && count > 0 && (selection ? "grid" : isTable ? "table" : "list"));
-    surface.setAttribute("aria-rowcount", (selection !== undefined || isTable) && count > 0 && String(count));
+    surface.setAttribute(
+      "aria-rowcount",
+      (selection !== undefined || isTable) && count > 0 && String(hasFolds ? UNKNOWN : count),
+    );
     surface.setAttribute("aria-multiselectable", count > 0 && this.selector.allowsMany && "true");
     for (const [name, color] of Object.entries(environment.derive(sharedColors))) surface.setStyle(name, color);
     surface.setStyle("--ml-row", cssColorOf(look.rowBackground, environment));

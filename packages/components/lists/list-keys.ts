@@ -10,8 +10,7 @@ const takesFocus = (row: Row): boolean => !!(row.surface?.element.hasAttribute("
 
 /** Scrolls as little as will show an item, and draws it now. */
 function show(column: Column, index: number): void {
-  const { node, rows, start } = column.cells.items.spanAt(index);
-  scrollToTarget({ node, row: rows && index - start }, undefined, undefined);
+  scrollToTarget(column.cells.items.targetAt(index), undefined, undefined);
   column.host.flush();
 }
 

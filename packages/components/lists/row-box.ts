@@ -45,6 +45,7 @@ export interface RowPlace {
   readonly isFirst: boolean;
   readonly isLast: boolean;
   readonly hasLine: boolean;
+  readonly isStriped: boolean;
   /** From 1, or 0 before it is known. */
   readonly number: number;
   readonly count: number;
@@ -61,7 +62,15 @@ export class RowBox extends WrapperBox<Cell> implements Row {
   canMove = false;
   isLifted = false;
   private isSelected = false;
-  private place: RowPlace = { isFirst: true, isLast: true, hasLine: false, number: 0, count: 0, isTabStop: false };
+  private place: RowPlace = {
+    isFirst: true,
+    isLast: true,
+    hasLine: false,
+    isStriped: false,
+    number: 0,
+    count: 0,
+    isTabStop: false,
+  };
   private contentStart = 0;
   private watcher: Watcher | undefined = undefined;
   private swipe: Swipe | undefined = undefined;
@@ -87,7 +96,11 @@ export class RowBox extends WrapperBox<Cell> implements Row {
 
   setPlace(place: RowPlace): void {
     const old = this.place;
-    const isSame = old.isFirst === place.isFirst && old.isLast === place.isLast && old.hasLine === place.hasLine;
+    const isSame =
+      old.isFirst === place.isFirst &&
+      old.isLast === place.isLast &&
+      old.hasLine === place.hasLine &&
+      old.isStriped === place.isStriped;
     if (isSame && old.number === place.number && old.count === place.count && old.isTabStop === place.isTabStop) return;
     this.place = place;
     this.redraw();
@@ -318,7 +331,7 @@ export class RowBox extends WrapperBox<Cell> implements Row {
       hasEdges && isFirst && (traits.sectionTopSeparator ?? traits.topSeparator) !== false,
     );
     surface.setAttribute("data-line", place.hasLine && !this.isLifted);
-    surface.setAttribute("data-striped", environment.get(stripesKey) && place.number % 2 === 0);
+    surface.setAttribute("data-striped", environment.get(stripesKey) && place.isStriped);
     surface.setAttribute("data-backed", traits.background !== undefined);
     surface.setAttribute("data-swiped", this.swipe?.edge !== undefined);
     surface.setAttribute("data-lifted", this.isLifted);

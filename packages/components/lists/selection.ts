@@ -1,5 +1,7 @@
 import { equalValues, keyOf, type Binding } from "martlet/core";
 import { tagOf, tagTrait } from "../controls/shared/tag.js";
+import { buildRows } from "../lazy/folds.js";
+import type { ScrollTarget } from "../scrolling/target.js";
 import type { Column, Row } from "./list-parts.js";
 import { rowTraitsKey } from "./row-traits.js";
 
@@ -18,8 +20,8 @@ const MOST_BUILT = 500;
 
 /** Writes a list's selection as clicks and keys ask. */
 export class Selector {
-  /** The item that a range is extended from. */
-  private anchor: number | undefined;
+  /** The item that a range is extended from. It is no index, since those change as sections are built. */
+  private anchor: ScrollTarget | undefined;
 
   constructor(private readonly column: Column) {}
 
@@ -36,20 +38,22 @@ export class Selector {
     const { choice, cell } = row;
     if (!binding || !choice) return;
     const old = binding.wrappedValue;
+    const from = mode === "extend" && this.anchor ? this.column.indexOf(this.anchor.node, this.anchor.row) : -1;
     if (!(old instanceof Set)) {
       if (!isChosen(old, choice.value)) this.write(choice.value);
-    } else if (mode === "extend" && this.anchor !== undefined) {
-      this.selectRange(Math.min(this.anchor, cell.index), Math.max(this.anchor, cell.index) + 1);
+    } else if (from >= 0) {
+      this.selectRange(Math.min(from, cell.index), Math.max(from, cell.index) + 1);
     } else {
       const values = new Set<unknown>(mode === "toggle" ? old : []);
       if (!values.delete(choice.value)) values.add(choice.value);
-      this.anchor = cell.index;
+      this.anchor = this.column.cells.items.targetAt(cell.index);
       this.write(values);
     }
   }
 
-  selectRange(start: number, end: number): void {
+  selectRange(start: number, guessedEnd: number): void {
     const { column } = this;
+    const end = this.unfoldRange(start, guessedEnd);
     const { cells } = column;
     const usesTags = column.rows.some((row) => row.children[0].trait(tagTrait) || row.traits.isSelectionDisabled);
     const values = new Set<unknown>();
@@ -68,6 +72,16 @@ export class Selector {
     // The rows that were built only to be asked are given back.
     column.rearrange();
     this.write(values);
+  }
+
+  /** Builds what is folded among a range of items, and returns where the range then ends. */
+  private unfoldRange(start: number, end: number): number {
+    const { column } = this;
+    const { count, spans } = column.cells.items;
+    const folds = spans.flatMap((span) => (span.fold && span.start >= start && span.start < end ? span.fold : []));
+    if (folds.length === 0) return end;
+    column.unfold(() => folds.forEach((fold) => buildRows(fold.rows, fold.first, fold.end)));
+    return this.unfoldRange(start, end + column.cells.items.count - count);
   }
 
   private write(value: unknown): void {

@@ -7,17 +7,11 @@ import {
   type Axis,
   type ForEachNode,
   type Point,
-  type ViewNode,
 } from "martlet/core";
 import { clamp } from "../common/numbers.js";
 import type { LazyBox } from "../lazy/lazy-box.js";
 import { portAround, ScrollPort, type ScrollErrand } from "./scroll-port.js";
-import type { ScrollTarget } from "./target.js";
-
-/** Told by its methods, so that an app with no lazy container does not download one. */
-function isLazy(node: ViewNode | undefined): node is LazyBox {
-  return node instanceof Box && "reveal" in node;
-}
+import { isLazy, type ScrollTarget } from "./target.js";
 
 /** Where a target starts along an axis while nothing is scrolled, and its length. Far rows are built only if `isExact`. */
 function spanOf(

@@ -1,14 +1,10 @@
-import {
-  equalValues,
-  ForEachNode,
-  IdNode,
-  keyOf,
-  LayerBox,
-  range,
-  View,
-  type RowNode,
-  type ViewNode,
-} from "martlet/core";
+import { Box, equalValues, ForEachNode, IdNode, keyOf, LayerBox, range, View, type ViewNode } from "martlet/core";
+import type { LazyBox } from "../lazy/lazy-box.js";
+
+/** Told by its methods, so that an app with no lazy container does not download one. */
+export function isLazy(node: ViewNode | undefined): node is LazyBox {
+  return node instanceof Box && "reveal" in node;
+}
 
 /** A view to scroll to: a node, or a row of a `ForEach` that may not be built. */
 export interface ScrollTarget {
@@ -45,13 +41,18 @@ export function findTarget(root: ViewNode, id: unknown): ScrollTarget | undefine
   if (found) return found;
   for (const node of lazies) {
     // Describing every row is costly, so it is done only where rows are seen to have ids of their own.
-    const isNamed = (built: RowNode): boolean =>
-      !equalValues(describedId(node, built.index)?.props ?? built.id, built.id);
+    const { childNodes, data } = node;
+    const seen = childNodes.length > 0 || data.count === 0 ? childNodes.map((built) => built.index) : [0];
+    const isNamed = (row: number): boolean =>
+      !equalValues(describedId(node, row)?.props ?? data.idAt(row), data.idAt(row));
     const describes = (_: number, row: number): boolean => equalValues(describedId(node, row)?.props, id);
-    const row = node.run(() =>
-      node.childNodes.some(isNamed) ? [...range(0, node.data.count)].findIndex(describes) : -1,
-    );
+    const row = node.run(() => (seen.some(isNamed) ? [...range(0, data.count)].findIndex(describes) : -1));
     if (row !== undefined && row >= 0) return { node, row };
+  }
+  for (const node of lazies) {
+    const container = node.closest(Box);
+    const inFold = isLazy(container) && container.findInFolds(node, (row) => findTarget(row, id));
+    if (inFold) return inFold;
   }
   return undefined;
 }

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { InMemoryRepository } from "../../packages/examples/reminders/repository.js";
 import { RemindersViewModel } from "../../packages/examples/reminders/view-models.js";
-import { until } from "../data/support/watch.js";
 import { openApp } from "../support/page.js";
+import { until } from "../support/until.js";
 
 const fields = (page) => page.getByRole("textbox", { name: "Title" });
 const button = (page, name) => page.getByRole("button", { name, exact: true });

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { startDemoBackend } from "../../scripts/demo-backend/index.js";
-import { atEnd, temporaryPath } from "../data/support/servers.js";
-import { until } from "../data/support/watch.js";
+import { atEnd } from "../support/at-end.js";
 import { openApp } from "../support/page.js";
+import { temporaryPath } from "../support/project.js";
+import { until } from "../support/until.js";
 
 const policy =
   "default-src 'self'; connect-src 'self' http://127.0.0.1:* ws://127.0.0.1:*; require-trusted-types-for 'script'";

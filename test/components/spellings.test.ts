@@ -1,28 +1,17 @@
 import { expect } from "chai";
 import { $, Button, Color, ContentUnavailableView, DisclosureGroup, ForEach, GeometryReader, List } from "martlet";
 import { Binding, NavigationLink, NavigationStack, observable, Picker, Section, Tab, TabView } from "martlet";
-import { mount, Text, ToolbarItem, view, VStack } from "martlet";
+import { Text, ToolbarItem, VStack } from "martlet";
 import { ControlGroup, Form, Grid, GridItem, GridRow, Group, GroupBox, LabeledContent, LazyHStack } from "martlet";
 import { LazyVGrid, LazyVStack, NavigationView, OutlineGroup, PreferenceKey, ScrollView } from "martlet";
 import { Image, Locale, ScrollViewReader, Table, TableColumn, ViewThatFits } from "martlet";
-import { find, layoutOf, settled } from "martlet/testing";
 import { Subject } from "rxjs";
+import { find, layoutOf, settled } from "martlet/testing";
 import { click, press, until } from "../support/browser.js";
+import { show } from "../support/stage.js";
 
 describe("SwiftUI's other spellings", () => {
-  let app;
-  let errors;
-  const show = (body) => {
-    errors = [];
-    app = mount(view(body)(), document.body, { onError: (error) => errors.push(error.message) });
-  };
   const shows = (text) => until(() => document.body.textContent.includes(text));
-
-  afterEach(() => {
-    app?.unmount();
-    app = undefined;
-    expect(errors ?? []).to.eql([]);
-  });
 
   const found = Text("Found");
   const builders = {

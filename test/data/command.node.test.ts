@@ -6,11 +6,13 @@ import { describe, it, mock } from "node:test";
 import Database from "libsql";
 import { startSyncServer } from "martlet/data/server";
 import { freePort } from "../../scripts/runner/free-port.js";
+import { atEnd } from "../support/at-end.js";
+import { temporaryPath } from "../support/project.js";
+import { until } from "../support/until.js";
 import { contentsOf, expected, version2 } from "./fixtures/format-1.js";
 import { device, synced } from "./support/devices.js";
 import { add, names, Trip } from "./support/models.js";
-import { atEnd, runCommand, startCommand, startIssuer, temporaryPath } from "./support/servers.js";
-import { until } from "./support/watch.js";
+import { runCommand, startCommand, startIssuer } from "./support/servers.js";
 
 const authentication = async () => undefined;
 

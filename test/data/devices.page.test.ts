@@ -3,8 +3,10 @@ import { once } from "node:events";
 import { describe, it } from "node:test";
 import { chromium } from "playwright-core";
 import { CHROMIUM_FLAGS, ensureChromium } from "../../scripts/runner/chromium.js";
+import { atEnd } from "../support/at-end.js";
 import { openModule } from "../support/page.js";
-import { atEnd, startCommand, startIssuer, temporaryPath } from "./support/servers.js";
+import { temporaryPath } from "../support/project.js";
+import { startCommand, startIssuer } from "./support/servers.js";
 
 const policy = "default-src 'self'; connect-src ws://127.0.0.1:*; require-trusted-types-for 'script'";
 const blank = () => openModule("test/data/support/tab.ts", { policy });

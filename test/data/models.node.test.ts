@@ -146,7 +146,7 @@ describe("relationships", () => {
     assert.ok(reader.changes > 0);
   });
 
-  it("cascade and nullify", () => {
+  it("lose a deleted model, and take their members with a deleted owner under cascade", () => {
     const context = inMemory();
     const guide = new Person({ email: "a@example.com" });
     const trip = add(context, "Rome", { stops: [new Stop()], guide });
@@ -157,7 +157,7 @@ describe("relationships", () => {
     assert.equal(context.fetchCount(Stop), 0);
   });
 
-  it("deny, and work from many to many", () => {
+  it("refuse to delete an owner that has members under deny, from many to many", () => {
     @Model("Book")
     class Book extends PersistentModel {
       shelves = [];

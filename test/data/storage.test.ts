@@ -2,9 +2,9 @@ import { expect } from "chai";
 import { snapshot } from "martlet";
 import { Attribute, MigrationStage, Model, ModelContainer, PersistentModel, Schema } from "martlet/data";
 import { openDatabase, resultOf, transact } from "../../packages/data/store/database.js";
+import { until } from "../support/until.js";
 import { contentsOf, expected, version2 as fixtureSchema } from "./fixtures/format-1.js";
 import { add, models, names, Person, Stop, Trip } from "./support/models.js";
-import { until } from "./support/watch.js";
 
 let name;
 let errors;

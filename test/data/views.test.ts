@@ -1,32 +1,13 @@
 import { expect } from "chai";
-import {
-  Component,
-  Environment,
-  ForEach,
-  mount,
-  observable,
-  Spacer,
-  view,
-  VStack,
-  withAnimation,
-  Animation,
-} from "martlet";
+import { Component, Environment, ForEach, observable, Spacer, view, VStack, withAnimation, Animation } from "martlet";
 import { Model, ModelContainer, Query } from "martlet/data";
 import { clock, settled } from "martlet/testing";
+import { show, takeErrorCodes, takeErrors, unmount } from "../support/stage.js";
+import { until } from "../support/until.js";
 import { add, inMemory, models, names, Trip } from "./support/models.js";
-import { until } from "./support/watch.js";
 
-let app;
-let errors;
 let runs;
-
-function show(content) {
-  errors = [];
-  runs = [];
-  app = mount(content, document.body, { onError: (error) => errors.push(error) });
-}
-
-afterEach(() => app.unmount());
+beforeEach(() => void (runs = []));
 
 const Row = view(({ trip }) => {
   runs.push(trip.name);
@@ -96,7 +77,7 @@ describe("@Query", () => {
     add(context, "Amman");
     expect(names(instance.trips)).to.deep.equal(["Rome", "Lima", "Amman"]);
     await settled();
-    expect([shown(), errors]).to.deep.equal([["Rome", "Lima", "Amman"], []]);
+    expect([shown(), takeErrors()]).to.deep.equal([["Rome", "Lima", "Amman"], []]);
   });
 
   for (const isOwn of [false, true]) {
@@ -139,7 +120,7 @@ describe("@Query", () => {
     );
     show(Counting().modelContext(context));
     await runsAfter(() => add(context, "Rome"));
-    app.unmount();
+    unmount();
     await runsAfter(() => add(context, "Oslo"));
     expect(filtered).to.equal(1);
   });
@@ -160,12 +141,12 @@ describe("@Query", () => {
     const seed = ({ container }) => container.mainContext.insert(new Tag());
     show(VStack(Tags().modelContainer({ for: Tag, inMemory: true }, seed), Tags().modelContext(inMemory())));
     expect(shown()).to.deep.equal(["Red"]);
-    expect(errors[0].message).to.include("Write @Query(YourModel");
+    expect(takeErrors()[0].message).to.include("Write @Query(YourModel");
   });
 
   it("says when there is no container", () => {
     show(Booked());
-    expect(errors.map(({ code }) => code)).to.deep.equal(["missing-model-container"]);
+    expect(takeErrorCodes()).to.deep.equal(["missing-model-container"]);
   });
 });
 
@@ -188,10 +169,10 @@ describe(".modelContainer", () => {
       show(Seeding().modelContainer({ for: models, name, isUndoEnabled: true }, (result) => ({ container } = result)));
       await settled();
       expect([shown(), container.mainContext.undoManager.canUndo]).to.deep.equal([expected, false]);
-      app.unmount();
+      unmount();
       await until(() => container.state === "closed");
     }
-    expect([counts, errors]).to.deep.equal([[0, 1], []]);
+    expect([counts, takeErrors()]).to.deep.equal([[0, 1], []]);
     await ModelContainer({ for: models, name }).evict();
   });
 
@@ -201,6 +182,6 @@ describe(".modelContainer", () => {
     let failure;
     show(Booked().modelContainer({ for: models, name }, ({ error }) => (failure = error)));
     await settled();
-    expect([failure.code, errors, runs]).to.deep.equal(["newer-store", [failure], []]);
+    expect([failure.code, takeErrors(), runs]).to.deep.equal(["newer-store", [failure], []]);
   });
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import axe from "axe-core";
+import { axeViolations } from "../support/axe.js";
 import { openProbed, slugs } from "./support/apps.js";
 
 /** Buttons that lead to a screen of their own. Links and segments are found without being named. */
@@ -11,13 +11,6 @@ const CONDITIONS = [
   { name: "at a large type size", fontSize: "26px", dir: "ltr" },
   { name: "at the largest type size, right to left", fontSize: "50px", dir: "rtl" },
 ];
-
-async function violations(options) {
-  const results = await globalThis.axe.run(options);
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`),
-  );
-}
 
 async function faultsUnder({ fontSize, dir }) {
   document.documentElement.style.fontSize = fontSize;
@@ -33,7 +26,7 @@ async function faultsOf(page, screen) {
     const found = await page.evaluate(faultsUnder, condition);
     faults.push(...found.map((fault) => `${fault} ${condition.name}`));
   }
-  faults.push(...(await page.evaluate(violations, { resultTypes: ["violations"] })));
+  faults.push(...(await axeViolations(page)));
   return faults.map((fault) => `${screen}: ${fault}`);
 }
 
@@ -42,7 +35,7 @@ describe("under a strict Content Security Policy, 320 px wide, with more contras
     it(`the screens of ${slug} pass axe, and keep their controls and words whole at any type size and direction`, async () => {
       const viewport = { width: 320, height: 568 };
       const page = await openProbed(slug, { viewport, contrast: "more", reducedMotion: "reduce" });
-      await page.evaluate(axe.source);
+
       const faults = await faultsOf(page, "first screen");
       const doors = page
         .getByRole("link")

@@ -1,12 +1,12 @@
 import { expect } from "chai";
 import * as m from "martlet";
 import { clock, settled } from "martlet/testing";
-import { block, rect, show } from "../components/scrolling/helpers.js";
 import { compose, nextFrame, setViewport, wheel } from "../support/browser.js";
+import { rect } from "../support/elements.js";
+import { block } from "../support/rows.js";
+import { show } from "../support/stage.js";
 
 describe("scrollTo, outside withAnimation", () => {
-  afterEach(() => clock.resume());
-
   for (const [name, Stack] of Object.entries({ eager: m.VStack, lazy: m.LazyVStack })) {
     it(`lands at once in a stack that is ${name}, while an earlier change is still animating`, async () => {
       const model = m.observable({ isDim: false });

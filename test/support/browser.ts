@@ -2,14 +2,15 @@
 import {
   emulateMedia as emulateInChromium,
   executeServerCommand,
+  resetMouse,
   sendMouse,
   setViewport,
   type Media,
   type SendKeysPayload,
 } from "@web/test-runner-commands";
-import { composeInFirefox, inWindow, isFirefox, touchInFirefox, wheelInFirefox } from "./firefox.js";
+import { composeInFirefox, inWindow, isFirefox, perform, touchInFirefox, wheelInFirefox } from "./firefox.js";
 
-export { resetMouse, sendMouse, setViewport } from "@web/test-runner-commands";
+export { setViewport } from "@web/test-runner-commands";
 
 type Point = { x: number; y: number };
 /** A point in the viewport, or an element, which stands for its centre. */
@@ -67,22 +68,60 @@ function position(target: Target): [number, number] {
   return [Math.round(x), Math.round(y)];
 }
 
+let isMouseInUse = false;
+
+/** Lets go of the mouse's buttons and moves it to the corner, if a test has used it. */
+export async function releaseMouse(): Promise<void> {
+  if (isMouseInUse) await resetMouse();
+  isMouseInUse = false;
+}
+
 export function click(target: Target, button: "left" | "middle" | "right" = "left"): Promise<void> {
+  isMouseInUse = true;
   return sendMouse({ type: "click", position: position(target), button });
 }
 
 export function hover(target: Target): Promise<void> {
+  isMouseInUse = true;
   return sendMouse({ type: "move", position: position(target) });
 }
 
-export async function drag(from: Target, to: Target, steps = 4): Promise<void> {
-  const [start, end] = [pointOf(from), pointOf(to)];
-  await hover(start);
+export async function mouseDown(target: Target): Promise<void> {
+  await hover(target);
   await sendMouse({ type: "down" });
-  for (let step = 1; step <= steps; step++) {
-    await hover({ x: start.x + ((end.x - start.x) * step) / steps, y: start.y + ((end.y - start.y) * step) / steps });
+}
+
+export function mouseUp(): Promise<void> {
+  return sendMouse({ type: "up" });
+}
+
+/** Both clicks are queued at once, so that a busy machine cannot pull them apart. */
+export async function doubleClick(target: Target): Promise<void> {
+  await hover(target);
+  if (isFirefox) {
+    const once = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
+    const actions = [{ type: "pointerMove", ...pointOf(target) }, ...once, ...once];
+    return perform({ type: "pointer", id: "double click", actions });
   }
-  await sendMouse({ type: "up" });
+  const send = (type: string, clickCount: number): Promise<unknown> =>
+    cdp("Input.dispatchMouseEvent", { type, ...pointOf(target), button: "left", clickCount });
+  await Promise.all([1, 2].flatMap((count) => [send("mousePressed", count), send("mouseReleased", count)]));
+}
+
+/** Evenly spaced points, of which the last is the end. */
+function pointsAlong(from: Target, to: Target, steps: number): Point[] {
+  const [start, end] = [pointOf(from), pointOf(to)];
+  return Array.from({ length: steps }, (_, index) => ({
+    x: start.x + ((end.x - start.x) * (index + 1)) / steps,
+    y: start.y + ((end.y - start.y) * (index + 1)) / steps,
+  }));
+}
+
+export async function drag(from: Target, to: Target, steps = 4): Promise<void> {
+  const points = pointsAlong(from, to, steps);
+  await mouseDown(from);
+  for (const point of points) await hover(point);
+  await mouseUp();
 }
 
 export async function wheel(target: Target, { x = 0, y = 0, control = false }): Promise<void> {
@@ -99,6 +138,30 @@ export async function touch(
   if (isFirefox) return touchInFirefox(type, fingers.map(pointOf));
   const touchPoints = fingers.map((finger, id) => ({ ...pointOf(finger), id }));
   await cdp("Input.dispatchTouchEvent", { type, touchPoints });
+}
+
+/** Moves a finger that is already down. */
+export async function slide(from: Target, to: Target, steps = 4): Promise<void> {
+  for (const point of pointsAlong(from, to, steps)) await touch("touchMove", point);
+}
+
+export async function swipe(from: Target, to: Target, steps = 4): Promise<void> {
+  await touch("touchStart", from);
+  await slide(from, to, steps);
+  await touch("touchEnd");
+}
+
+/** Resolves once every timer that the page has set so far, for up to this long, has fired. Timers keep their order. */
+export function outlastTimers(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Starts a press, and keeps it still for longer than a long press takes from when the page hears of it. */
+export async function holdStill(start: () => Promise<void>): Promise<void> {
+  const heard = new Promise((resolve) => addEventListener("pointerdown", resolve, { capture: true, once: true }));
+  await start();
+  await heard;
+  await outlastTimers(600);
 }
 
 export async function sendKeys(action: SendKeysPayload): Promise<void> {
@@ -138,30 +201,6 @@ export async function insertText(text: string): Promise<void> {
 
 export function type(text: string): Promise<void> {
   return sendKeys({ type: text });
-}
-
-/** What a screen reader is given, in reading order, without the page itself and the nodes that it skips. */
-export async function accessibilityTree(): Promise<Record<string, unknown>[]> {
-  const nodes: Record<string, unknown>[] = await (isFirefox
-    ? executeServerCommand("accessibility-tree")
-    : treeInChromium());
-  return nodes.filter(({ role }) => !["RootWebArea", "main", "InlineTextBox"].includes(role as string));
-}
-
-async function treeInChromium(): Promise<Record<string, unknown>[]> {
-  const { nodes } = await cdp<{ nodes: any[] }>("Accessibility.getFullAXTree");
-  const byId = new Map(nodes.map((node) => [node.nodeId, node]));
-  const flatten = (node: any): any[] =>
-    node ? [node, ...(node.childIds ?? []).flatMap((id: string) => flatten(byId.get(id)))] : [];
-  return flatten(nodes[0])
-    .filter((node) => !node.ignored)
-    .map((node) => ({
-      role: node.role?.value,
-      name: node.name?.value,
-      ...(node.value && { value: node.value.value }),
-      ...(node.description && { description: node.description.value }),
-      ...Object.fromEntries((node.properties ?? []).map(({ name, value }: any) => [name, value.value])),
-    }));
 }
 
 export function nextFrame(): Promise<number> {

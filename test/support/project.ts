@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 const folders: string[] = [];
-process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 10 })));
 
 /** Writes files into a new folder outside the checkout, which goes when the process ends. Objects become JSON. */
 export function temporaryFolder(files: Record<string, string | object> = {}): string {
@@ -16,6 +16,9 @@ export function temporaryFolder(files: Record<string, string | object> = {}): st
   }
   return folder;
 }
+
+/** A path where there is nothing yet, in a temporary folder. */
+export const temporaryPath = (name: string): string => join(temporaryFolder(), name);
 
 /** The environment of a person's shell: without what `npm test` and node:test add to it. */
 export function plainEnvironment(): NodeJS.ProcessEnv {

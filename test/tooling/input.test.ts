@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { accessibilityTree, click, emulateMedia, press, setViewport, touch, type, until } from "../support/browser.js";
+import { accessibilityTree } from "../support/accessibility.js";
+import { click, emulateMedia, press, setViewport, touch, type, until } from "../support/browser.js";
 
 describe("input in browser tests", () => {
   let field: HTMLInputElement;
@@ -13,7 +14,7 @@ describe("input in browser tests", () => {
     expect([field.value, field.selectionStart, field.selectionEnd]).to.deep.equal(["abc", 2, 3]);
   });
 
-  it("touches", async () => {
+  it("reaches the page as a touch when a finger makes it", async () => {
     let pointer = "";
     field.onpointerdown = (event) => (pointer = event.pointerType);
     await touch("touchStart", field);

@@ -1,12 +1,16 @@
 import { expect } from "chai";
 import { $, AccessibilityNotification, HStack, Image, Text, VStack, observable, view } from "martlet";
 import { settled } from "martlet/testing";
-import { accessibilityTree, click, press, until } from "../../support/browser.js";
-import { centre, find, log, native, note, record, show, square } from "../gestures/stage.js";
+import { accessibilityTree, withRole } from "../../support/accessibility.js";
+import { click, press, until } from "../../support/browser.js";
+import { find } from "../../support/elements.js";
+import { centre, native, square } from "../../support/input-views.js";
+import { log, note, record } from "../../support/log.js";
+import { show } from "../../support/stage.js";
 
 const nodes = async () => (await accessibilityTree()).filter(({ role }) => !/^(generic|none)$/.test(role as string));
 const spoken = async () => (await nodes()).map(({ role, name }) => `${role} ${name}`.trim());
-const node = async (role) => (await nodes()).find((found) => found.role === role)!;
+const node = async (role) => (await withRole(role))[0];
 
 describe("accessibility modifiers", () => {
   it("have roles and names in the DOM, in reading order, when mount returns", async () => {

@@ -2,18 +2,14 @@ import { expect } from "chai";
 import { $, Button, DragGesture, Image, PrimitiveButtonStyle, Slider, Text, Toggle, VStack, observable } from "martlet";
 import { Picker, SecureField, TextField } from "martlet";
 import { settled } from "martlet/testing";
-import {
-  accessibilityTree,
-  click,
-  compose,
-  drag,
-  insertText,
-  press,
-  pressWhileComposing,
-} from "../../support/browser.js";
-import { centre, find, log, note, show } from "../gestures/stage.js";
+import { accessibilityTree, withRole } from "../../support/accessibility.js";
+import { click, compose, drag, insertText, press, pressWhileComposing } from "../../support/browser.js";
+import { find } from "../../support/elements.js";
+import { centre } from "../../support/input-views.js";
+import { log, note } from "../../support/log.js";
+import { show } from "../../support/stage.js";
 
-const node = async (role) => (await accessibilityTree()).find((found) => found.role === role)!;
+const node = async (role) => (await withRole(role))[0];
 
 describe("input modifiers on the built-in controls", () => {
   it("name a Button, a Toggle and a Slider, with no element of their own", async () => {

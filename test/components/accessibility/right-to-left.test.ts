@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { Binding, DisclosureGroup, List, Section, Text } from "martlet";
-import { show } from "../text/support.js";
+import { showInBox } from "../../support/stage.js";
 
 /** The sine of the turn that an element has from those around it: 1 for a quarter turn clockwise. */
 function turnOf(element) {
@@ -22,7 +22,7 @@ describe("an open disclosure's chevron", () => {
     it(`turns down from whichever side it pointed to, in a ${name}`, async () => {
       const turns = [];
       for (const direction of ["leftToRight", "rightToLeft"]) {
-        const { host } = await show(content.environment("layoutDirection", direction));
+        const { host } = await showInBox(content.environment("layoutDirection", direction));
         turns.push(turnOf(host.querySelector("svg")));
       }
       expect(turns).to.eql([1, -1]);

@@ -11,7 +11,10 @@ import {
   TimelineView,
 } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { find, rect, second, slowly, square, stage, unmount } from "../../core/animation/stage.js";
+import { identified, rect } from "../../support/elements.js";
+import { second, slowly, stage } from "../../support/motion.js";
+import { takeErrorCodes, unmount } from "../../support/stage.js";
+import { square } from "../../support/views.js";
 
 const at = (x) => square("a").padding("leading", x);
 const after = (...steps) => steps.map((step) => (clock.advance(step), Math.round(rect("a").x)));
@@ -73,10 +76,9 @@ describe("KeyframeAnimator", () => {
   });
 
   it("reports a bad track, and still shows its content", () => {
-    const errors = [];
     const keyframes = () => KeyframeTrack("y", LinearKeyframe(1, { duration: 1 }));
-    stage({}, () => KeyframeAnimator({ initialValue: { x: 7 }, keyframes }, ({ x }) => at(x)), { errors });
-    expect(errors.map((error) => error.code)).to.deep.equal(["invalid-keyframe"]);
+    stage({}, () => KeyframeAnimator({ initialValue: { x: 7 }, keyframes }, ({ x }) => at(x)));
+    expect(takeErrorCodes()).to.deep.equal(["invalid-keyframe"]);
     expect(after(100)).to.deep.equal([7]);
   });
 });
@@ -115,19 +117,18 @@ describe("TimelineView", () => {
   });
 
   it("reports a schedule that never moves on", () => {
-    const errors = [];
     const stuck = {
       *entries({ from }) {
         for (;;) yield from;
       },
     };
-    stage({}, () => TimelineView(stuck, () => square("a")), { errors });
-    expect(errors.map((error) => error.code)).to.deep.equal(["invalid-schedule"]);
+    stage({}, () => TimelineView(stuck, () => square("a")));
+    expect(takeErrorCodes()).to.deep.equal(["invalid-schedule"]);
   });
 });
 
 describe("contentTransition", () => {
-  const parts = (kind) => [...find("a").querySelectorAll(`[data-part=${kind}]`)].map((part) => part.dataset.text);
+  const parts = (kind) => [...identified("a").querySelectorAll(`[data-part=${kind}]`)].map((part) => part.dataset.text);
 
   it("rolls the digits that differ, while the page's text is only the new value", () => {
     const state = stage({ n: 120 }, ({ n }) =>
@@ -135,12 +136,12 @@ describe("contentTransition", () => {
     );
     slowly(() => (state.n = 130));
     clock.advance(500);
-    expect([parts("rolls"), find("a").textContent]).to.deep.equal([["2", "3"], "130"]);
+    expect([parts("rolls"), identified("a").textContent]).to.deep.equal([["2", "3"], "130"]);
     slowly(() => (state.n = 131));
     expect(parts("rolls")).to.deep.equal(["0", "1"]);
     clock.advance(1000);
-    expect([parts("rolls"), find("a").textContent]).to.deep.equal([[], "131"]);
-    expect(find("a").querySelectorAll("[data-changing]").length).to.equal(0);
+    expect([parts("rolls"), identified("a").textContent]).to.deep.equal([[], "131"]);
+    expect(identified("a").querySelectorAll("[data-changing]").length).to.equal(0);
   });
 
   it("does nothing in a change that is not animated", async () => {
@@ -160,8 +161,8 @@ describe("contentTransition", () => {
     state.name = "pause";
     await settled();
     clock.advance(100);
-    expect(find("a").querySelectorAll("svg").length).to.equal(2);
+    expect(identified("a").querySelectorAll("svg").length).to.equal(2);
     clock.advance(2000);
-    expect(find("a").querySelectorAll("svg").length).to.equal(1);
+    expect(identified("a").querySelectorAll("svg").length).to.equal(1);
   });
 });

@@ -1,22 +1,23 @@
 import { expect } from "chai";
-import { Animation, Color, observable, withAnimation, ZStack } from "martlet";
+import { observable, ZStack } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { onStage, show } from "../presentation/support.js";
+import { rect } from "../../support/elements.js";
+import { slowly } from "../../support/motion.js";
+import { showOnDevice } from "../../support/paused.js";
+import { square } from "../../support/views.js";
 
 describe("geometryGroup", () => {
-  onStage();
-
   it("carries along a view that appears as the group sets off", async () => {
     const state = observable({ hasMoved: false });
-    const square = (name) => Color.red.frame({ width: 20, height: 20 }).accessibilityIdentifier(name);
-    await show(() =>
-      ZStack(square("old"), state.hasMoved && square("new"))
+
+    await showOnDevice(() =>
+      ZStack(square("old", 20), state.hasMoved && square("new", 20))
         .geometryGroup()
         .frame({ width: 220, alignment: state.hasMoved ? "trailing" : "leading" }),
     );
-    const leftOf = (name) => document.querySelector(`[data-testid=${name}]`).getBoundingClientRect().left;
+    const leftOf = (name) => rect(name).left;
     const start = leftOf("old");
-    withAnimation(Animation.linear({ duration: 1 }), () => (state.hasMoved = true));
+    slowly(() => (state.hasMoved = true));
     clock.advance(500);
     await settled();
     expect([leftOf("old") - start, leftOf("new") - start]).to.eql([100, 100]);

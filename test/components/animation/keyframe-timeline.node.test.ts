@@ -9,9 +9,7 @@ import {
   Spring,
   SpringKeyframe,
 } from "martlet";
-
-const near = (actual, expected, tolerance = 1e-4) =>
-  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not near ${expected}`);
+import { near } from "../../support/near.js";
 
 describe("KeyframeTimeline", () => {
   it("runs tracks side by side, and holds a short one at its last value", () => {

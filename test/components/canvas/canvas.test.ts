@@ -19,7 +19,8 @@ import {
 } from "martlet";
 import { settled } from "martlet/testing";
 import { setPixelRatio, until } from "../../support/browser.js";
-import { BLUE, GREEN, Pixels, RED, show, takeErrors } from "../paint/screen.js";
+import { BLUE, GREEN, Pixels, RED } from "../../support/screen.js";
+import { showInCorner, takeErrorCodes, takeErrors } from "../../support/stage.js";
 
 const { Shading, Filter } = GraphicsContext;
 const CLEAR = [0, 0, 0, 0];
@@ -32,7 +33,7 @@ async function pixelsOf(host: HTMLElement) {
   return new Pixels(host.querySelector("canvas")!);
 }
 const draw = (renderer: (context: GraphicsContext, size) => void, options = {}) =>
-  pixelsOf(show(Canvas(options, renderer)));
+  pixelsOf(showInCorner(Canvas(options, renderer)));
 
 describe("GraphicsContext", () => {
   it("fills and strokes", async () => {
@@ -198,7 +199,7 @@ describe("GraphicsContext", () => {
     const Badge = view(() => Color("#0f0").frame({ width: 10, height: 10 }).padding(10).background(state.color));
     const found: unknown[] = [];
     const symbols = ForEach([1, 2], (id) => Badge().tag(id));
-    const host = show(
+    const host = showInCorner(
       Canvas({ symbols }, (context) => {
         found.push(context.resolveSymbol({ id: 3 }));
         context.draw(context.resolveSymbol({ id: 2 })!, { at: { x: 25, y: 25 } });
@@ -213,7 +214,7 @@ describe("GraphicsContext", () => {
       .expect(75, 75, [...GREEN, 128]);
     state.color = "#00f";
     (await pixelsOf(host)).expect(12, 12, BLUE);
-    expect(found.every((symbol) => symbol === undefined)).to.equal(true);
+    expect([...new Set(found)]).to.eql([undefined]);
   });
 });
 
@@ -221,7 +222,9 @@ describe("Canvas", () => {
   it("draws again when what it read changes, and not otherwise", async () => {
     const state = observable({ x: 0, other: 0 });
     let drawings = 0;
-    const host = show(Canvas((context) => (drawings++, context.fill(rect(state.x, 0, 10, 10), { with: "#f00" }))));
+    const host = showInCorner(
+      Canvas((context) => (drawings++, context.fill(rect(state.x, 0, 10, 10), { with: "#f00" }))),
+    );
     await settled();
     drawings = 0;
     state.other++;
@@ -232,14 +235,16 @@ describe("Canvas", () => {
   });
 
   it("draws again at a new size", async () => {
-    const host = show(Canvas((context, size) => context.fill(rect(size.width - 10, 0, 10, 10), { with: "#f00" })));
+    const host = showInCorner(
+      Canvas((context, size) => context.fill(rect(size.width - 10, 0, 10, 10), { with: "#f00" })),
+    );
     host.style.width = "200px";
     await until(() => host.querySelector("canvas")!.width === 200);
     (await pixelsOf(host)).expect(195, 5, RED);
   });
 
   it("resizes its pixels and draws again when only the pixel ratio changes", async () => {
-    const host = show(Canvas((context) => context.fill(rect(0, 0, 10.5, 10), { with: "#f00" })));
+    const host = showInCorner(Canvas((context) => context.fill(rect(0, 0, 10.5, 10), { with: "#f00" })));
     try {
       await setPixelRatio(2);
       await until(() => host.querySelector("canvas")!.width === 200);
@@ -256,7 +261,7 @@ describe("Canvas", () => {
   it("draws a burst of changes once if it renders asynchronously", async () => {
     const state = observable({ x: 0 });
     const seen: number[] = [];
-    show(Canvas({ rendersAsynchronously: true }, () => seen.push(state.x)));
+    showInCorner(Canvas({ rendersAsynchronously: true }, () => seen.push(state.x)));
     for (state.x = 1; state.x < 5; state.x++) await Promise.resolve();
     await settled();
     expect(seen).to.eql([0, 5]);
@@ -264,7 +269,7 @@ describe("Canvas", () => {
 
   it("reports a throw, and starts the next frame clean", async () => {
     const state = observable({ fails: true });
-    const host = show(
+    const host = showInCorner(
       Canvas((context) => {
         if (!state.fails) return context.fill(all, { with: "#00f" });
         context.opacity = 0.1;
@@ -283,13 +288,13 @@ describe("Canvas", () => {
   });
 
   it("names what it cannot draw", () => {
-    show(Canvas((context) => context.fill(Circle() as never, { with: "red" })));
-    show(Canvas((context) => context.draw(context.resolveSymbol({ id: 1 })!, { at: { x: 0, y: 0 } })));
-    expect(takeErrors().map((error) => error.code)).to.eql(["not-a-path", "not-drawable"]);
+    showInCorner(Canvas((context) => context.fill(Circle() as never, { with: "red" })));
+    showInCorner(Canvas((context) => context.draw(context.resolveSymbol({ id: 1 })!, { at: { x: 0, y: 0 } })));
+    expect(takeErrorCodes()).to.eql(["not-a-path", "not-drawable"]);
   });
 
   it("says when it is past the browser's limit, and still draws", async () => {
-    const host = show(
+    const host = showInCorner(
       Canvas((context, size) => context.fill(Path({ x: 0, y: 0, ...size }), { with: "#f00" })).frame({
         width: 100_000,
         height: 30,

@@ -19,7 +19,8 @@ import {
   VStack,
   ZStack,
 } from "martlet";
-import { Pixels, screen, show } from "../paint/screen.js";
+import { Pixels, screen } from "../../support/screen.js";
+import { showInCorner } from "../../support/stage.js";
 
 const colors = ["red", "clear", "blue"] as const;
 const card = RoundedRectangle({ cornerRadius: 16, style: "continuous" }).fill("orange").padding(20);
@@ -77,7 +78,7 @@ describe("ImageRenderer", () => {
   for (const [name, scene] of Object.entries(scenes)) {
     it(`draws what the page does: ${name}`, async () => {
       const content = scene.frame({ width: 100, height: 100 });
-      show(content);
+      showInCorner(content);
       const page = await screen();
       const png = await ImageRenderer({ content, isOpaque: true }).pngData();
       const image = new Pixels(await createImageBitmap(png));

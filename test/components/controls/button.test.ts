@@ -1,13 +1,13 @@
 import { expect } from "chai";
-import { Button, ButtonStyle, Color, Link, observable, OpenURLAction, PrimitiveButtonStyle, ShareLink } from "martlet";
-import { localized, SharePreview, Text, VStack } from "martlet";
-import { click, hover, press, sendKeys, sendMouse, touch, until } from "../../support/browser.js";
-import { namesOf, showBody, warningsOf, withRole } from "./support.js";
+import { Button, ButtonStyle, Color, observable, PrimitiveButtonStyle, Text, VStack } from "martlet";
+import { namesOf, withRole } from "../../support/accessibility.js";
+import { click, hover, mouseDown, mouseUp, press, sendKeys, touch, until } from "../../support/browser.js";
+import { showInBox, takeErrorCodes, takeErrors } from "../../support/stage.js";
 
 describe("Button", () => {
   it("acts once for a click, a tap, Enter and Space", async () => {
     let count = 0;
-    const { one } = await showBody(() => Button("Go", () => count++));
+    const { one } = await showInBox(() => Button("Go", () => count++));
     await click(one("button"));
     await press("Enter");
     await press("Space");
@@ -21,7 +21,7 @@ describe("Button", () => {
   it("takes its action and label in every spelling", async () => {
     const log = [];
     const act = (name) => () => log.push(name);
-    const { all } = await showBody(() =>
+    const { all } = await showInBox(() =>
       VStack(
         Button("A", { action: act("a") }),
         Button("B", { role: "destructive", systemImage: "trash" }, act("b")),
@@ -35,36 +35,36 @@ describe("Button", () => {
   });
 
   it("is one element around its label, and as large as that", async () => {
-    const { one } = await showBody(() => Button("Go", () => {}));
+    const { one } = await showInBox(() => Button("Go", () => {}));
     expect([...one("button").children].map((child) => child.localName)).to.deep.equal(["ml-text"]);
     expect(one("button").getBoundingClientRect().toJSON()).to.eql(one("ml-text").getBoundingClientRect().toJSON());
   });
 
   it("stays disabled under an inner disabled(false)", async () => {
     let count = 0;
-    const { one } = await showBody(() => VStack(Button("Go", () => count++).disabled(false)).disabled(true));
+    const { one } = await showInBox(() => VStack(Button("Go", () => count++).disabled(false)).disabled(true));
     await click(one("button"));
     expect([count, one("button").disabled]).to.deep.equal([0, true]);
   });
 
   it("reports an action that throws, and goes on working", async () => {
-    const { one, codes } = await showBody(() => Button("Go", () => JSON.parse("{")));
+    const { one } = await showInBox(() => Button("Go", () => JSON.parse("{")));
     await click(one("button"));
     await click(one("button"));
-    expect(codes()).to.deep.equal(["action-threw", "action-threw"]);
+    expect(takeErrorCodes()).to.deep.equal(["action-threw", "action-threw"]);
   });
 
   it("fires only the inner of two nested buttons", async () => {
     const log = [];
     const inner = Button("In", () => log.push("in"));
-    const { all } = await showBody(() => Button({ action: () => log.push("out") }, inner.padding()));
+    const { all } = await showInBox(() => Button({ action: () => log.push("out") }, inner.padding()));
     await click(all("button")[1]);
     expect(log).to.deep.equal(["in"]);
   });
 
   it("keeps its element and focus when its style changes", async () => {
     const state = observable({ isOn: false });
-    const { one } = await showBody(() =>
+    const { one } = await showInBox(() =>
       Button("Go", () => (state.isOn = true)).buttonStyle(state.isOn ? "borderedProminent" : "automatic"),
     );
     const button = one("button");
@@ -74,21 +74,20 @@ describe("Button", () => {
   });
 
   it("names an unknown style and those that there are", async () => {
-    const { errors } = await showBody(() => Button("Go", () => {}).buttonStyle("bordred"));
-    expect(errors[0].message).to.match(/"bordred".*borderedProminent/);
+    await showInBox(() => Button("Go", () => {}).buttonStyle("bordred"));
+    expect(takeErrors()[0].message).to.match(/"bordred".*borderedProminent/);
   });
 });
 
 describe("button styles", () => {
   it("tell of a press by mouse or space bar, until the pointer leaves", async () => {
     const style = ButtonStyle(({ isPressed }) => Text(isPressed ? "down" : "up").padding());
-    const { one } = await showBody(() => VStack(Button("Go", () => {})).buttonStyle(style));
-    await hover(one("button"));
-    await sendMouse({ type: "down" });
+    const { one } = await showInBox(() => VStack(Button("Go", () => {})).buttonStyle(style));
+    await mouseDown(one("button"));
     expect(one("button").textContent).to.equal("down");
     await hover({ x: 1, y: 1 });
     expect(one("button").textContent).to.equal("up");
-    await sendMouse({ type: "up" });
+    await mouseUp();
     await sendKeys({ down: "Space" });
     expect(one("button").textContent).to.equal("down");
     await sendKeys({ up: "Space" });
@@ -102,7 +101,7 @@ describe("button styles", () => {
         return VStack(configuration.label, Text(this.mark + configuration.role));
       }
     }
-    const { one } = await showBody(() => Button("Go", { role: "cancel" }, () => {}).buttonStyle(new Starred()));
+    const { one } = await showInBox(() => Button("Go", { role: "cancel" }, () => {}).buttonStyle(new Starred()));
     expect(one("button").textContent).to.equal("Go*cancel");
   });
 
@@ -111,7 +110,7 @@ describe("button styles", () => {
     const style = PrimitiveButtonStyle(({ label, trigger }) =>
       VStack(label, Color.red.frame({ width: 40, height: 40 }).onTapGesture(trigger)),
     );
-    const { one } = await showBody(() => Button("Go", () => count++).buttonStyle(style));
+    const { one } = await showInBox(() => Button("Go", () => count++).buttonStyle(style));
     await click(one("ml-text"));
     expect(count).to.equal(0);
     await click(one("ml-color"));
@@ -124,75 +123,12 @@ describe("button styles", () => {
   it("when primitive, can hand the button on without nesting two", async () => {
     let count = 0;
     const style = PrimitiveButtonStyle((configuration) => Button(configuration).padding());
-    const { all } = await showBody(() =>
+    const { all } = await showInBox(() =>
       Button("Go", () => count++)
         .buttonStyle(style)
         .buttonStyle("bordered"),
     );
     await click(all("button")[0]);
     expect([count, all("button").length, all("ml-bezel").length]).to.deep.equal([1, 1, 1]);
-  });
-});
-
-describe("links", () => {
-  it("are anchors, and only another site opens in a new tab", async () => {
-    const { all } = await showBody(() =>
-      VStack(Link("Out", { destination: new URL("https://example.com/a") }), Link("In", { destination: "#in" })),
-    );
-    expect(all("a").map((a) => [a.getAttribute("href"), a.target])).to.deep.equal([
-      ["https://example.com/a", "_blank"],
-      ["#in", ""],
-    ]);
-    await click(all("a")[1]);
-    expect(location.hash).to.equal("#in");
-  });
-
-  it("refuse script URLs, as openURL does", async () => {
-    const results = [];
-    const warnings = await warningsOf(async () => {
-      const { one } = await showBody(() => Link("Bad", { destination: " Java\tScript:void 0" }));
-      expect(one("a").hasAttribute("href")).to.equal(false);
-      OpenURLAction(() => void results.push("ran"))("javascript:void 1", (accepted) => results.push(accepted));
-    });
-    expect(results).to.deep.equal([false]);
-    expect(warnings).to.have.length(2);
-  });
-
-  it("go to the openURL in force, from Link and from Markdown", async () => {
-    const opened = [];
-    const openURL = OpenURLAction((url) => (opened.push(url.hash), "handled"));
-    const { all } = await showBody(() =>
-      VStack(Link("A", { destination: "#a" }), Text(localized`[B](#b)`)).environment("openURL", openURL),
-    );
-    const before = location.href;
-    for (const anchor of all("a")) await click(anchor);
-    expect([opened, location.href]).to.deep.equal([["#a", "#b"], before]);
-  });
-
-  it("share through the system, or else copy", async () => {
-    const calls = [];
-    let canShare = true;
-    Object.assign(navigator, { canShare: () => canShare, share: async (data) => calls.push(data.url) });
-    navigator.clipboard.writeText = async (text) => void calls.push(text);
-    const { one } = await showBody(() => ShareLink({ item: new URL("https://example.com/"), message: "Look" }));
-    await click(one("button"));
-    canShare = false;
-    await click(one("button"));
-    await until(() => one("button").textContent === "Copied");
-    expect(calls).to.deep.equal(["https://example.com/", "Look\nhttps://example.com/"]);
-  });
-
-  it("share under their preview's title", async () => {
-    const titles = [];
-    Object.assign(navigator, { canShare: () => true, share: async (data) => titles.push(data.title) });
-    const { one } = await showBody(() => ShareLink({ item: "Flour, eggs", preview: SharePreview("Pancakes") }));
-    await click(one("button"));
-    expect(titles).to.deep.equal(["Pancakes"]);
-  });
-
-  it("are described by help", async () => {
-    const { one } = await showBody(() => Link("A", { destination: "#a" }).help("Goes to A"));
-    expect(one("a").closest("[title]").title).to.equal("Goes to A");
-    expect((await withRole("link"))[0]).to.include({ name: "A", description: "Goes to A" });
   });
 });

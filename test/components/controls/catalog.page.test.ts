@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { describe, it } from "node:test";
-import axe from "axe-core";
+import { axeViolations } from "../../support/axe.js";
 import { openApp } from "../../support/page.js";
 
 const demos = readdirSync("packages/examples/catalog/controls").map((file) => file.replace(/\.ts$/, ""));
@@ -9,19 +9,12 @@ const demos = readdirSync("packages/examples/catalog/controls").map((file) => fi
 // A demo has no title of its own: the gallery shows it under one.
 const rules = { "page-has-heading-one": { enabled: false } };
 
-async function violations(page) {
-  const results = await page.evaluate((options) => globalThis.axe.run(options), { rules });
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-}
-
 describe("the catalog of controls, with more contrast", () => {
   for (const demo of demos) {
     it(`has no axe violation in ${demo}, light or dark`, async () => {
       const options = { contrast: "more", reducedMotion: "reduce", viewport: { width: 500, height: 900 } };
       const page = await openApp(`catalog/controls/${demo}`, options);
-      await page.evaluate(axe.source);
+
       if (demo.startsWith("menus")) await page.getByRole("button", { name: "Actions" }).click();
       for (const colorScheme of ["light", "dark"]) {
         await page.emulateMedia({ colorScheme });
@@ -29,7 +22,7 @@ describe("the catalog of controls, with more contrast", () => {
           (scheme) => document.querySelector("ml-root").style.colorScheme === scheme,
           colorScheme,
         );
-        assert.deepEqual(await violations(page), []);
+        assert.deepEqual(await axeViolations(page, undefined, { rules }), []);
       }
     });
   }

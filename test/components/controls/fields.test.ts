@@ -13,8 +13,9 @@ import {
   VStack,
 } from "martlet";
 import { settled } from "martlet/testing";
+import { namesOf } from "../../support/accessibility.js";
 import { click, compose, insertText, press, pressWhileComposing, touch, type, until } from "../../support/browser.js";
-import { namesOf, showBody } from "./support.js";
+import { showInBox } from "../../support/stage.js";
 
 /** Counts the writes to a field's value and selection. */
 function spyOnWrites(input) {
@@ -37,7 +38,7 @@ describe("TextField", () => {
   it("edits its binding, and is named by its title or its label", async () => {
     const state = observable({ text: "" });
     const { text } = $(state);
-    const { one, all } = await showBody(() =>
+    const { one, all } = await showInBox(() =>
       VStack(
         TextField("Name", { text, prompt: Text("Required") }),
         TextField({ text }, Text("Label")),
@@ -57,7 +58,7 @@ describe("TextField", () => {
       get: () => state.text,
       set: (next) => /\d/.test(next) || (state.text = next.toUpperCase()),
     });
-    const { one } = await showBody(() => TextField("Code", { text }));
+    const { one } = await showInBox(() => TextField("Code", { text }));
     await click(one("input"));
     await press("ArrowLeft");
     await type("b1c");
@@ -67,7 +68,7 @@ describe("TextField", () => {
   for (const browser of ["with", "without"]) {
     it(`keeps its element, focus and caret as rows are inserted and reordered, ${browser} moveBefore`, async () => {
       const state = observable({ rows: [1, 2].map((id) => ({ id, title: "ac" })) });
-      const { all } = await showBody(() =>
+      const { all } = await showInBox(() =>
         VStack(ForEach($(state).rows, (row) => TextField("Row", { text: row.title }))),
       );
       const input = all("input")[1];
@@ -95,7 +96,7 @@ describe("TextField", () => {
     it(`is never written to during a composition ${kind}, whatever the parent and the binding do`, async () => {
       const state = observable({ text: "", tick: 0 });
       const text = Binding({ get: () => state.text, set: (next) => (state.text = next.toUpperCase()) });
-      const input = (await showBody(() => field(`Name ${state.tick}`, text))).one("input,textarea");
+      const input = (await showInBox(() => field(`Name ${state.tick}`, text))).one("input,textarea");
       await click(input);
       const writes = spyOnWrites(input);
       for (const step of ["n", "に", "にh", "にほ", "にほn"]) {
@@ -112,7 +113,7 @@ describe("TextField", () => {
   it("keeps its editing keys in a list that has its own use for them", async () => {
     const state = observable({ rows: [1, 2].map((id) => ({ id, title: "" })), chosen: new Set([1]), deletions: 0 });
     const rows = () => ForEach($(state).rows, (row) => TextField("Row", { text: row.title }));
-    const { one } = await showBody(() =>
+    const { one } = await showInBox(() =>
       List(
         { selection: $(state).chosen },
         rows().onDelete(() => state.deletions++),
@@ -129,7 +130,7 @@ describe("TextField", () => {
 
   it("does not submit on the Enter that belongs to a composition", async () => {
     const state = observable({ text: "", submits: 0 });
-    const { one } = await showBody(() => TextField("A", { text: $(state).text }).onSubmit(() => state.submits++));
+    const { one } = await showInBox(() => TextField("A", { text: $(state).text }).onSubmit(() => state.submits++));
     await click(one("input"));
     await compose("にほ");
     await pressWhileComposing("Enter");
@@ -147,7 +148,7 @@ describe("TextField", () => {
       onCommit: note("commit"),
       onEditingChanged: (is) => log.push(is),
     });
-    const { one } = await showBody(() =>
+    const { one } = await showInBox(() =>
       VStack(field.onSubmit(note("inner")))
         .onSubmit({ of: "search" }, note("search"))
         .onSubmit(note("outer"))
@@ -161,7 +162,7 @@ describe("TextField", () => {
   });
 
   it("submits a form of the page's own exactly once", async () => {
-    const { host, one } = await showBody(() => TextField("City", { text: Binding.constant("Oslo") }));
+    const { host, one } = await showInBox(() => TextField("City", { text: Binding.constant("Oslo") }));
     const form = document.body.appendChild(document.createElement("form"));
     const sent = [];
     form.onsubmit = (event) => (event.preventDefault(), sent.push([...new FormData(form)]));
@@ -174,7 +175,7 @@ describe("TextField", () => {
 
   it("can be found and filled by a password manager", async () => {
     const state = observable({ user: "", password: "" });
-    await showBody(() =>
+    await showInBox(() =>
       VStack(
         TextField("User", { text: $(state).user }).textContentType("username"),
         SecureField("Password", { text: $(state).password }),
@@ -194,7 +195,7 @@ describe("TextField", () => {
 
   it("has focus as a tap ends, and cuts, pastes and undoes as a plain input does", async () => {
     const state = observable({ text: "" });
-    const { one, host } = await showBody(() => TextField("A", { text: $(state).text }));
+    const { one, host } = await showInBox(() => TextField("A", { text: $(state).text }));
     let focusedInClick;
     host.addEventListener("click", () => (focusedInClick = document.activeElement));
     await touch("touchStart", one("input"));
@@ -208,7 +209,7 @@ describe("TextField", () => {
   });
 
   it("turns its modifiers into attributes", async () => {
-    const { one } = await showBody(() =>
+    const { one } = await showInBox(() =>
       TextField("A", { text: Binding.constant("") })
         .keyboardType("emailAddress")
         .submitLabel("send")
@@ -225,7 +226,7 @@ describe("TextField", () => {
 
   it("grows with its lines up to the limit, with none cut", async () => {
     const state = observable({ text: "" });
-    const { one } = await showBody(() => TextField("A", { text: $(state).text, axis: "vertical" }).lineLimit(3));
+    const { one } = await showInBox(() => TextField("A", { text: $(state).text, axis: "vertical" }).lineLimit(3));
     const area = one("textarea");
     await click(area);
     await press("Enter");
@@ -236,7 +237,7 @@ describe("TextField", () => {
 
   it("as an editor, fills its room and takes Enter as a new line", async () => {
     const state = observable({ text: "a", submits: 0 });
-    const { one } = await showBody(() => TextEditor({ text: $(state).text }).onSubmit(() => state.submits++));
+    const { one } = await showInBox(() => TextEditor({ text: $(state).text }).onSubmit(() => state.submits++));
     await click(one("textarea"));
     await press("Enter");
     expect([state.text, state.submits, one("textarea").offsetHeight]).to.deep.equal(["a\n", 0, 500]);
@@ -246,7 +247,7 @@ describe("TextField", () => {
 describe("a TextField with a format", () => {
   async function field(initial, format, locale = "en-US") {
     const state = observable({ value: initial, submits: 0 });
-    const { one } = await showBody(() =>
+    const { one } = await showInBox(() =>
       TextField("N", { value: $(state).value, format })
         .onSubmit(() => state.submits++)
         .environment("locale", locale),

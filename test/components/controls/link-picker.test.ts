@@ -1,19 +1,17 @@
 import { expect } from "chai";
 import { $, Form, NavigationStack, observable, Picker, Text } from "martlet";
 import { click, press } from "../../support/browser.js";
-import { onStage, rest, show } from "../presentation/support.js";
+import { rest, showOnDevice } from "../../support/paused.js";
 
 const link = () => document.querySelector("[role=link]");
 const radios = () => [...document.querySelectorAll("input[type=radio]")];
 
 describe("a picker in the navigationLink style", () => {
-  onStage();
-
   async function pushOptions() {
     const state = observable({ size: "Small" });
     const options = ["Small", "Medium", "Large"].map((size) => Text(size).tag(size));
     const picker = () => Picker("Size", { selection: $(state).size }, options).pickerStyle("navigationLink");
-    await show(() => NavigationStack({ history: false }, Form(picker())));
+    await showOnDevice(() => NavigationStack({ history: false }, Form(picker())));
     expect(link().textContent).to.equal("SizeSmall");
     await click(link());
     await rest();

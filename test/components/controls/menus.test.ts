@@ -1,9 +1,10 @@
 import { expect } from "chai";
 import { $, Binding, Button, Divider, Menu, observable, Picker, Text, Toggle, VStack } from "martlet";
 import { settled } from "martlet/testing";
-import { click, press, touch, until } from "../../support/browser.js";
+import { namesOf } from "../../support/accessibility.js";
+import { click, outlastTimers, press, touch, until } from "../../support/browser.js";
 import { skipInFirefox } from "../../support/firefox.js";
-import { namesOf, showBody } from "./support.js";
+import { showInBox } from "../../support/stage.js";
 
 const menus = () => [...document.querySelectorAll('[role="menu"]')];
 const opened = (count = 1) => until(() => menus().length === count && menus().every((menu) => !menu.style.opacity));
@@ -20,7 +21,7 @@ async function showMenu(wrap = (items) => Menu("Edit", items)) {
     Toggle("Done", { isOn: $(state).isOn }),
     Picker("Order", { selection: $(state).order }, Text("Age").tag("a"), Text("Name").tag("n")),
   ];
-  return { state, ...(await showBody(() => wrap(items))) };
+  return { state, ...(await showInBox(() => wrap(items))) };
 }
 
 describe("Menu", () => {
@@ -97,7 +98,7 @@ describe("Menu", () => {
       Button("A", () => {}).buttonStyle("bordered"),
       Toggle("B", { isOn: Binding.constant(true) }).toggleStyle("switch"),
     ];
-    const { named, all } = await showBody(() => Menu("Edit", items));
+    const { named, all } = await showInBox(() => Menu("Edit", items));
     await click(named("Edit"));
     expect([all("ml-bezel,ml-toggle"), named("A").offsetWidth, named("B").ariaChecked]).to.deep.equal([
       [],
@@ -110,6 +111,7 @@ describe("Menu", () => {
     const shown = observable({ is: true });
     const { named } = await showMenu((items) => shown.is && Menu("Edit", items));
     await click(named("Edit"));
+    await opened();
     shown.is = false;
     await settled();
     expect(menus()).to.deep.equal([]);
@@ -141,9 +143,9 @@ describe("contextMenu", () => {
     const { state, named } = await showMenu((items) => Button("Row", () => taps++).contextMenu(items));
     await touch("touchStart", named("Row"));
     await opened();
-    const openedAt = performance.now();
+
     // Longer than the arbiter waits for the click of a press that is over.
-    await until(() => performance.now() - openedAt > 700);
+    await outlastTimers(700);
     await touch("touchEnd");
     await click(named("Copy"));
     expect([taps, [...state.log]]).to.deep.equal([0, ["Copy"]]);

@@ -1,12 +1,11 @@
 import { expect } from "chai";
-import { $, Binding, Button, Color, ColorPicker, DisclosureGroup, Gauge, GroupBox, GroupBoxStyle } from "martlet";
-import { HStack, observable, ProgressView, ProgressViewStyle, Slider, Stepper, Text, Toggle } from "martlet";
-import { CircularProgressViewStyle, ToggleStyle, VStack } from "martlet";
+import { $, Binding, Button, Color, ColorPicker } from "martlet";
+import { HStack, observable, Slider, Stepper, Text, Toggle } from "martlet";
+import { ToggleStyle, VStack } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { accessibilityTree, click, drag, hover, press, sendMouse, touch, until } from "../../support/browser.js";
-import { namesOf, showBody, withRole } from "./support.js";
-
-afterEach(() => clock.resume());
+import { accessibilityTree, namesOf, withRole } from "../../support/accessibility.js";
+import { click, drag, mouseDown, mouseUp, press, touch, until } from "../../support/browser.js";
+import { showInBox, takeErrorCodes, takeErrors } from "../../support/stage.js";
 
 const along = (element, fraction) => {
   const { x, y, width, height } = element.getBoundingClientRect();
@@ -17,7 +16,7 @@ describe("Toggle", () => {
   it("flips on its switch, its label and the space bar, without running the body around it", async () => {
     const state = observable({ isOn: false });
     let bodies = 0;
-    const { one } = await showBody(() => (bodies++, Toggle("Wi-Fi", { isOn: $(state).isOn })));
+    const { one } = await showInBox(() => (bodies++, Toggle("Wi-Fi", { isOn: $(state).isOn })));
     await click(one("input"));
     expect((await withRole("switch"))[0]).to.include({ name: "Wi-Fi", checked: "true" });
     await click(one("label"));
@@ -27,14 +26,14 @@ describe("Toggle", () => {
   });
 
   it("stays as it was when the binding refuses", async () => {
-    const { one } = await showBody(() => Toggle("A", { isOn: Binding.constant(false) }));
+    const { one } = await showInBox(() => Toggle("A", { isOn: Binding.constant(false) }));
     await click(one("input"));
     expect(one("input").checked).to.equal(false);
   });
 
   it("moves its knob on the animation clock", async () => {
     const state = observable({ isOn: false });
-    const { one } = await showBody(() => Toggle("A", { isOn: $(state).isOn }));
+    const { one } = await showInBox(() => Toggle("A", { isOn: $(state).isOn }));
     const position = () => Number(one("ml-toggle").style.getPropertyValue("--on"));
     clock.pause();
     state.isOn = true;
@@ -47,14 +46,14 @@ describe("Toggle", () => {
 
   it("keeps its name, and takes only its switch's room, under labelsHidden", async () => {
     const toggle = Toggle("Wi-Fi", { isOn: Binding.constant(true) });
-    const { one } = await showBody(() => toggle.labelsHidden().accessibilityIdentifier("t"));
+    const { one } = await showInBox(() => toggle.labelsHidden().accessibilityIdentifier("t"));
     expect(one("[data-testid]").getBoundingClientRect()).to.include({ width: 51, height: 31 });
     expect(await namesOf("switch")).to.deep.equal(["Wi-Fi"]);
   });
 
   it("is as wide as its twin in a row, with neither label cut", async () => {
     const toggle = () => Toggle("Some label", { isOn: Binding.constant(true) });
-    const { all } = await showBody(() => HStack(toggle(), toggle()).fixedSize());
+    const { all } = await showInBox(() => HStack(toggle(), toggle()).fixedSize());
     expect(all("ml-text").map((text) => text.offsetHeight)).to.deep.equal([22, 22]);
     expect(all(".ml-clip")).to.have.length(0);
   });
@@ -65,7 +64,7 @@ describe("Toggle", () => {
     const wrapping = ToggleStyle((it) => Toggle(it).padding());
     const rebinding = ToggleStyle((it) => Toggle({ isOn: $(it).isOn }, it.label));
     const styles = ["checkbox", "button", custom, wrapping, rebinding];
-    const { all } = await showBody(() =>
+    const { all } = await showInBox(() =>
       VStack(styles.map((style, at) => Toggle(`T${at}`, { isOn: $(state).isOn }).toggleStyle(style))),
     );
     for (const control of all("input,button")) await click(control);
@@ -80,8 +79,8 @@ describe("Toggle", () => {
   });
 
   it("says so when it is given a value in place of a binding", async () => {
-    const { errors } = await showBody(() => Toggle("A", { isOn: true }));
-    expect(errors[0].message).to.match(/Toggle's isOn must be a binding, but is true/);
+    await showInBox(() => Toggle("A", { isOn: true }));
+    expect(takeErrors()[0].message).to.match(/Toggle's isOn must be a binding, but is true/);
   });
 });
 
@@ -90,7 +89,7 @@ describe("Slider", () => {
     const state = observable({ level: 0 });
     const edits = [];
     const options = { value: $(state).level, in: [0, 100], step: 10, onEditingChanged: (is) => edits.push(is) };
-    const { one } = await showBody(() => Slider(options, Text("Level")));
+    const { one } = await showInBox(() => Slider(options, Text("Level")));
     const input = one("input");
     await drag(along(input, 0), along(input, 0.7));
     expect([state.level, edits]).to.deep.equal([70, [true, false]]);
@@ -108,7 +107,7 @@ describe("Slider", () => {
   it("shows what a binding that clamps holds", async () => {
     let level = 0.2;
     const value = Binding({ get: () => level, set: (next) => (level = Math.min(next, 0.5)) });
-    const { one } = await showBody(() => Slider({ value }));
+    const { one } = await showInBox(() => Slider({ value }));
     one("input").focus();
     await press("End");
     expect(one("input").valueAsNumber).to.equal(0.5);
@@ -116,7 +115,7 @@ describe("Slider", () => {
 
   it("runs from the right in a right-to-left layout", async () => {
     const state = observable({ level: 0.5 });
-    const { one } = await showBody(() =>
+    const { one } = await showInBox(() =>
       Slider({ value: $(state).level }).environment("layoutDirection", "rightToLeft"),
     );
     await click(along(one("input"), 0.1));
@@ -132,7 +131,8 @@ describe("Slider", () => {
     [{ value: Binding.constant(NaN) }, /Slider's value is NaN/],
   ] as const) {
     it(`reports ${pattern.source} once, and still draws`, async () => {
-      const { errors, one } = await showBody(() => Slider({ value: Binding.constant(1), ...options }));
+      const { one } = await showInBox(() => Slider({ value: Binding.constant(1), ...options }));
+      const errors = takeErrors();
       expect(errors).to.have.length(1);
       expect(errors[0].message).to.match(pattern);
       expect(one("input").valueAsNumber).to.be.finite;
@@ -143,7 +143,7 @@ describe("Slider", () => {
 describe("Stepper", () => {
   it("steps in exact decimals, and stops at its bounds with focus kept", async () => {
     const state = observable({ n: 0.1 });
-    const { all } = await showBody(() => Stepper("N", { value: $(state).n, in: [0, 0.35], step: 0.1 }));
+    const { all } = await showInBox(() => Stepper("N", { value: $(state).n, in: [0, 0.35], step: 0.1 }));
     const seen = [];
     for (let count = 0; count < 4; count++) await click(all("button")[1]).then(() => seen.push(state.n));
     expect(seen).to.deep.equal([0.2, 0.3, 0.35, 0.35]);
@@ -154,86 +154,30 @@ describe("Stepper", () => {
 
   it("repeats while it is held, and adds nothing on release", async () => {
     let count = 0;
-    const { all } = await showBody(() => Stepper("N", { onIncrement: () => count++, onDecrement: undefined }));
+    const { all } = await showInBox(() => Stepper("N", { onIncrement: () => count++, onDecrement: undefined }));
     clock.pause();
-    await hover(all("button")[1]);
-    await sendMouse({ type: "down" });
+    await mouseDown(all("button")[1]);
     for (const step of [500, 100, 100]) clock.advance(step);
-    await sendMouse({ type: "up" });
+    await mouseUp();
     clock.advance(1000);
     expect([count, all("button")[0].ariaDisabled]).to.deep.equal([3, "true"]);
   });
 
   it("reports a reversed range and a zero step", async () => {
     const value = Binding.constant(1);
-    const { codes } = await showBody(() =>
-      VStack(Stepper("A", { value, in: [3, 1] }), Stepper("B", { value, step: 0 })),
-    );
-    expect(codes()).to.deep.equal(["invalid-range", "invalid-step"]);
+    await showInBox(() => VStack(Stepper("A", { value, in: [3, 1] }), Stepper("B", { value, step: 0 })));
+    expect(takeErrorCodes()).to.deep.equal(["invalid-range", "invalid-step"]);
   });
 });
 
 describe("ColorPicker", () => {
   it("shows and sets a colour, keeping its opacity", async () => {
     const state = observable({ color: Color({ red: 1, green: 0, blue: 0, opacity: 0.5 }) });
-    const { one } = await showBody(() => ColorPicker("Ink", { selection: $(state).color }));
+    const { one } = await showInBox(() => ColorPicker("Ink", { selection: $(state).color }));
     expect(one("input").value).to.equal("#ff0000");
     one("input").value = "#0000ff";
     one("input").dispatchEvent(new Event("input"));
     await settled();
     expect(state.color.props).to.deep.equal([0, 0, 255, 0.5]);
-  });
-});
-
-describe("progress and gauges", () => {
-  it("tell screen readers their name and value", async () => {
-    await showBody(() =>
-      VStack(
-        ProgressView("Loading"),
-        ProgressView("Upload", { value: 3, total: 4 }),
-        ProgressView({ value: 0, total: 0 }),
-        Gauge({ value: 72, in: [0, 100] }, Text("Battery")).gaugeStyle("accessoryLinear"),
-      ),
-    );
-    expect((await withRole("progressbar")).map(({ name, value }) => [name, value])).to.deep.equal([
-      ["Loading", undefined],
-      ["Upload", 0.75],
-      ["Progress", 0],
-    ]);
-    expect((await withRole("meter"))[0]).to.include({ name: "Battery", value: 72 });
-  });
-
-  it("take a style that adds to the built-in one", async () => {
-    const style = ProgressViewStyle((it) => VStack(ProgressView(it), Text(`${it.fractionCompleted}`)));
-    const { host, one } = await showBody(() => VStack(ProgressView({ value: 9, total: 4 })).progressViewStyle(style));
-    expect([host.textContent, one("ml-meter").ariaValueNow]).to.deep.equal(["1", "1"]);
-  });
-
-  it("take the tint of the deprecated style", async () => {
-    const { one } = await showBody(() => ProgressView().progressViewStyle(CircularProgressViewStyle({ tint: "#f00" })));
-    expect(getComputedStyle(one("svg")).stroke).to.equal("rgb(255, 0, 0)");
-  });
-
-  it("report bad numbers", async () => {
-    const { codes } = await showBody(() => VStack(ProgressView({ value: NaN }), Gauge({ value: 1, in: [2, 2] })));
-    expect(codes()).to.deep.equal(["invalid-value", "invalid-range"]);
-  });
-});
-
-describe("groups", () => {
-  it("build a disclosure's content only while it is open", async () => {
-    let built = 0;
-    const { host, one } = await showBody(() => DisclosureGroup("More", () => (built++, Text("Inside"))));
-    expect([built, one("button").ariaExpanded]).to.deep.equal([0, "false"]);
-    await click(one("button"));
-    expect([host.textContent, one("button").ariaExpanded]).to.deep.equal(["MoreInside", "true"]);
-    await press("Enter");
-    await until(() => host.textContent === "More");
-  });
-
-  it("hand a group box's parts to an inherited style", async () => {
-    const style = GroupBoxStyle(({ label, content }) => VStack(content, label));
-    const { host } = await showBody(() => VStack(GroupBox("Title", Text("A"), Text("B"))).groupBoxStyle(style));
-    expect(host.textContent).to.equal("ABTitle");
   });
 });

@@ -15,11 +15,12 @@ import {
   ZStack,
 } from "martlet";
 import { layoutOf } from "martlet/testing";
-import { BLACK, BLUE, RED, screen, show, WHITE } from "../paint/screen.js";
+import { BLACK, BLUE, isRed, RED, screen, WHITE } from "../../support/screen.js";
+import { showInCorner } from "../../support/stage.js";
+import { spy } from "../../support/stubs.js";
 
 const red = Color("#f00");
 const bar = red.frame({ width: 60, height: 20 });
-const isRed = ([r, g]) => r > 200 && g < 128;
 
 describe("effects", () => {
   it("leave layout alone", () => {
@@ -33,7 +34,7 @@ describe("effects", () => {
   });
 
   it("apply in the order of the chain", async () => {
-    show(
+    showInCorner(
       HStack(
         { spacing: 0 },
         Color.clear.background(red).cornerRadius(40),
@@ -71,7 +72,7 @@ describe("effects", () => {
     ["mask by several shapes", bar.mask(HStack({ spacing: 0 }, Circle(), Circle())), [30, 40, 70, 60]],
   ] as const) {
     it(name, async () => {
-      show(content);
+      showInCorner(content);
       const { left, top, right, bottom } = (await screen()).find(isRed);
       expect([left, top, right, bottom]).to.eql(box);
     });
@@ -84,14 +85,14 @@ describe("effects", () => {
         .frame({ width: state.width, height: 20 })
         .visualEffect((content, proxy) => content.offset({ x: proxy.size.width / 2 })),
     );
-    show(Bar());
+    showInCorner(Bar());
     expect((await screen()).find(isRed)).to.include({ left: 50, right: 70 });
     state.width = 40;
     expect((await screen()).find(isRed)).to.include({ left: 50, right: 90 });
   });
 
   it("show nothing through an empty clip or mask", async () => {
-    show(VStack(red.clipShape(Path()), red.mask(false)));
+    showInCorner(VStack(red.clipShape(Path()), red.mask(false)));
     expect((await screen()).find(isRed).count).to.equal(0);
   });
 
@@ -109,7 +110,7 @@ describe("effects", () => {
       [base.overlay(Color.white.blendMode("difference")), [127, 191, 63]],
       [base.overlay(Color.white.blendMode("difference").compositingGroup()), WHITE],
     ] as const;
-    show(
+    showInCorner(
       HStack(
         { spacing: 0 },
         cases.map(([content]) => content),
@@ -120,22 +121,24 @@ describe("effects", () => {
   });
 
   it("cast the shadow of the outline", async () => {
-    show(Circle().fill("#f00").frame({ width: 40 }).shadow({ color: "#00f", radius: 0, x: 25 }));
+    showInCorner(Circle().fill("#f00").frame({ width: 40 }).shadow({ color: "#00f", radius: 0, x: 25 }));
     (await screen()).expect(50, 50, RED).expect(85, 50, BLUE).expect(92, 33, WHITE);
   });
 
   it("let the pointer through a view of no opacity", () => {
-    show(ZStack(Color.blue.accessibilityIdentifier("behind"), Rectangle().opacity(0)));
+    showInCorner(ZStack(Color.blue.accessibilityIdentifier("behind"), Rectangle().opacity(0)));
     expect(document.elementFromPoint(50, 50)!.closest("[data-testid=behind]")).not.to.equal(null);
   });
 
   it("fade through a gradient mask", async () => {
-    show(Color.black.mask(LinearGradient({ colors: ["black", "clear"], startPoint: "top", endPoint: "bottom" })));
+    showInCorner(
+      Color.black.mask(LinearGradient({ colors: ["black", "clear"], startPoint: "top", endPoint: "bottom" })),
+    );
     (await screen()).expect(50, 0, BLACK).expect(50, 50, [128, 128, 128]).expect(50, 99, WHITE);
   });
 
   it("mask by text, which adds none to the page", async () => {
-    const host = show(red.mask(Text("III").font("largeTitle").bold()));
+    const host = showInCorner(red.mask(Text("III").font("largeTitle").bold()));
     const { count, left, right } = (await screen()).find(isRed);
     expect(count).to.be.within(200, 600);
     expect((left + right) / 2).to.be.closeTo(50, 1.5);
@@ -144,27 +147,22 @@ describe("effects", () => {
 
   it("make a bitmap mask again only when the mask changes", async () => {
     const state = observable({ green: 0, text: "I" });
-    show(view(() => Color({ red: 1, green: state.green, blue: 0 }).mask(Text(state.text).font("largeTitle")))());
+    showInCorner(
+      view(() => Color({ red: 1, green: state.green, blue: 0 }).mask(Text(state.text).font("largeTitle")))(),
+    );
     const { count } = (await screen()).find(isRed);
-    const { toDataURL } = HTMLCanvasElement.prototype;
-    let bitmaps = 0;
-    HTMLCanvasElement.prototype.toDataURL = function () {
-      return (bitmaps++, toDataURL.call(this));
-    };
-    try {
-      state.green = 0.01;
-      await screen();
-      expect(bitmaps).to.equal(0);
-      state.text = "III";
-      expect((await screen()).find(isRed).count).to.be.above(2 * count);
-    } finally {
-      HTMLCanvasElement.prototype.toDataURL = toDataURL;
-    }
+    const bitmaps = spy(HTMLCanvasElement.prototype, "toDataURL");
+    state.green = 0.01;
+    await screen();
+    expect(bitmaps).to.have.length(0);
+    state.text = "III";
+    expect((await screen()).find(isRed).count).to.be.above(2 * count);
+    expect(bitmaps).not.to.have.length(0);
   });
 
   it("follow the state of a view inside a mask", async () => {
     const state = observable({ width: 20 });
-    show(red.mask({ alignment: "leading" }, view(() => Rectangle().frame({ width: state.width }))()));
+    showInCorner(red.mask({ alignment: "leading" }, view(() => Rectangle().frame({ width: state.width }))()));
     state.width = 70;
     expect((await screen()).find(isRed).right).to.equal(70);
   });

@@ -4,7 +4,10 @@ import { $, Component, Environment, FocusedValue, FocusedValueKey, FocusState, F
 import { VStack, observable, view } from "martlet";
 import { settled } from "martlet/testing";
 import { click, nextFrame, press, touch, until } from "../../support/browser.js";
-import { find, log, native, show } from "../gestures/stage.js";
+import { find } from "../../support/elements.js";
+import { native } from "../../support/input-views.js";
+import { log } from "../../support/log.js";
+import { show } from "../../support/stage.js";
 
 const focusedName = () => document.activeElement!.getAttribute("name");
 

@@ -1,7 +1,10 @@
 import { expect } from "chai";
 import { Text, VStack } from "martlet";
-import { compose, press, pressWhileComposing, type } from "../../support/browser.js";
-import { find, log, native, note, record, show } from "../gestures/stage.js";
+import { compose, insertText, press, pressWhileComposing, type } from "../../support/browser.js";
+import { find } from "../../support/elements.js";
+import { native } from "../../support/input-views.js";
+import { log, note, record } from "../../support/log.js";
+import { show } from "../../support/stage.js";
 
 const handled = (entry) => () => (log.push(entry), "handled" as const);
 
@@ -79,6 +82,9 @@ describe("keyboardShortcut", () => {
     dialog.showModal();
     await press("Control+s");
     expect(log).to.eql([]);
+    dialog.close();
+    await press("Control+s");
+    expect(log).to.eql(["save"]);
   });
 
   it("ignores Tab, Enter and Escape during composition, as do key handlers", async () => {
@@ -89,5 +95,8 @@ describe("keyboardShortcut", () => {
       await pressWhileComposing(key);
     }
     expect(log).to.eql([]);
+    await insertText("日本");
+    await press("Enter");
+    expect(log).to.eql(["key"]);
   });
 });

@@ -3,9 +3,12 @@ import { $, Circle, Component, DragGesture, ForEach, GestureState, HStack, Magni
 import { RotateGesture, Spacer, State, TapGesture, Text, VStack, ZStack, observable, range, view } from "martlet";
 import { Animation } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { mouseDown, mouseUp } from "../../core/gesture/stage.js";
-import { click, drag, hover, press, touch, until } from "../../support/browser.js";
-import { centre, errors, find, log, native, note, record, show, square } from "./stage.js";
+import { click, drag, hover, mouseDown, mouseUp, press, touch, until } from "../../support/browser.js";
+import { find } from "../../support/elements.js";
+import { centre, native, square } from "../../support/input-views.js";
+import { log, note, record } from "../../support/log.js";
+import { show, takeErrorCodes } from "../../support/stage.js";
+import { stub } from "../../support/stubs.js";
 
 describe("onTapGesture", () => {
   it("fires from a click, a touch, Enter, Space and a screen reader's click", async () => {
@@ -44,7 +47,7 @@ describe("onTapGesture", () => {
     show(square().onTapGesture(() => JSON.parse(log.push("tap") + "{")));
     await click(centre);
     await click(centre);
-    expect([log.length, errors.splice(0)[0].code]).to.eql([2, "action-threw"]);
+    expect([log.length, takeErrorCodes()]).to.eql([2, ["action-threw", "action-threw"]]);
   });
 
   it("writes nothing to a thousand rows whose closures alone have changed", async () => {
@@ -151,15 +154,11 @@ describe("gestures on views", () => {
       return Math.round(find('[data-testid="puck"]').getBoundingClientRect().x);
     };
     clock.pause();
-    try {
-      await mouseDown(centre);
-      await hover({ x: 440, y: 300 });
-      expect([leftAfter(500), leftAfter(500)]).to.eql([370, 390]);
-      await mouseUp();
-      expect([leftAfter(250), leftAfter(750)]).to.eql([380, 350]);
-    } finally {
-      clock.resume();
-    }
+    await mouseDown(centre);
+    await hover({ x: 440, y: 300 });
+    expect([leftAfter(500), leftAfter(500)]).to.eql([370, 390]);
+    await mouseUp();
+    expect([leftAfter(250), leftAfter(750)]).to.eql([380, 350]);
   });
 
   it("resets gesture state when the view is removed midway", async () => {
@@ -239,7 +238,7 @@ describe("hovering", () => {
 describe("sensoryFeedback", () => {
   it("vibrates when its trigger changes and its condition holds", async () => {
     const model = observable({ count: 0 });
-    navigator.vibrate = (pattern) => log.push([model.count, pattern]) > 0;
+    stub(navigator, "vibrate", (pattern) => log.push([model.count, pattern]) > 0);
     const counter = () => square().onTapGesture(() => model.count++);
     show(view(() => counter().sensoryFeedback("selection", { trigger: model.count }, (_, now) => now === 2))());
     await click(centre);

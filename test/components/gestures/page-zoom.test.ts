@@ -2,7 +2,8 @@ import { expect } from "chai";
 import { Binding, Color, DragGesture, ForEach, List, MagnifyGesture, ScrollView, Slider, TabView, Text } from "martlet";
 import { settled } from "martlet/testing";
 import { pinchPage, touch, until } from "../../support/browser.js";
-import { log, note, show } from "./stage.js";
+import { log, note } from "../../support/log.js";
+import { show } from "../../support/stage.js";
 
 /** Spreads two fingers from the middle of the page, and tells whether the browser was left to zoom. */
 async function isPinchLeftToPage() {

@@ -1,11 +1,9 @@
 import { expect } from "chai";
-import { AsyncImage, HStack, Image, observable, Text, view } from "martlet";
+import { AsyncImage, HStack, Image, Text } from "martlet";
 import { settled } from "martlet/testing";
-import { until } from "../../support/browser.js";
-import { halfRed, pixelAt, show, showSettled, sizeOf, warnings } from "./support.js";
-
-const BROKEN = "data:image/png;base64,AAAA";
-const frameOf = (host) => sizeOf(host.querySelector("ml-image"));
+import { sizeOf } from "../../support/elements.js";
+import { captureWarnings } from "../../support/stubs.js";
+import { BROKEN, frameOf, halfRed, pixelAt, showAtOnce, showSettled } from "./support.js";
 
 describe("a picture", () => {
   it("takes its own size, divided by its scale", async () => {
@@ -16,9 +14,9 @@ describe("a picture", () => {
 
   it("has its size at the first paint if that was given, or if it has loaded before", async () => {
     const url = await halfRed(80, 40);
-    expect(frameOf(show(Image({ src: url, width: 80, height: 40 })))).to.eql([80, 40]);
+    expect(frameOf(showAtOnce(Image({ src: url, width: 80, height: 40 })))).to.eql([80, 40]);
     await settled();
-    expect(frameOf(show(Image(url)))).to.eql([80, 40]);
+    expect(frameOf(showAtOnce(Image(url)))).to.eql([80, 40]);
   });
 
   it("takes what it is offered when resizable, and keeps its proportions when scaled to fit", async () => {
@@ -68,6 +66,7 @@ describe("a picture", () => {
   });
 
   it("draws nothing and warns once if it cannot be loaded", async () => {
+    const warnings = captureWarnings();
     const host = await showSettled(HStack(Image(BROKEN), Image(BROKEN), Text("Still here")));
     expect(host.querySelector("img")).to.equal(null);
     expect(host.textContent).to.equal("Still here");
@@ -76,6 +75,7 @@ describe("a picture", () => {
   });
 
   it("never hands a URL that could run script to the page", async () => {
+    const warnings = captureWarnings();
     const urls = ["javascript:window.ran=1", " JaVa\tScript:window.ran=1", "data:text/html,<script>top.ran=1</script>"];
     const host = await showSettled(HStack(urls.map((url) => [Image(url), AsyncImage({ url }), Text(Image(url))])));
     expect(host.querySelector("[src]")).to.equal(null);
@@ -94,40 +94,5 @@ describe("a picture", () => {
     expect(() => Image("a.png", { scale: NaN })).to.throw(/scale.*NaN/);
     expect(() => Image("a.png", { size: { width: Infinity, height: 1 } })).to.throw(/finite size/);
     expect(() => Image("a.png").interpolation("sharp")).to.throw(/"sharp".*none, low/);
-  });
-});
-
-describe("AsyncImage", () => {
-  const byPhase = (phase) => phase.image ?? Text(phase.error ? phase.error.message : phase.kind);
-
-  it("shows its placeholder, then the image", async () => {
-    const url = await halfRed(80, 40);
-    const host = show(AsyncImage({ url, scale: 2, placeholder: Text("Wait") }, (image) => image));
-    expect(host.textContent).to.equal("Wait");
-    await until(() => host.querySelector("img"));
-    expect([host.textContent, frameOf(host)]).to.eql(["", [40, 20]]);
-  });
-
-  it("hands over a failure, without a warning", async () => {
-    const host = show(AsyncImage({ url: BROKEN }, byPhase));
-    expect(host.textContent).to.equal("empty");
-    await until(() => host.textContent.includes("could not be loaded"));
-    expect(warnings).to.eql([]);
-  });
-
-  it("is one view, which a frame holds open while it shows nothing", () => {
-    const image = AsyncImage({ url: undefined }, (phase) => phase.image).frame({ width: 50, height: 60 });
-    expect(sizeOf(show(image.accessibilityIdentifier("a")).querySelector("[data-testid=a]"))).to.eql([50, 60]);
-  });
-
-  it("shows only the latest URL", async () => {
-    const [first, second] = [await halfRed(10, 10), await halfRed(20, 20)];
-    const state = observable({ url: first });
-    const shown = [];
-    const record = (phase) => (shown.push(phase.kind), phase.image);
-    const host = show(view(() => AsyncImage({ url: state.url }, record))());
-    state.url = second;
-    await until(() => host.querySelector("img"));
-    expect([host.querySelector("img").src, shown]).to.eql([second, ["empty", "empty", "success"]]);
   });
 });

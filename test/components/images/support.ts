@@ -1,41 +1,14 @@
-import { mount } from "martlet";
 import { settled } from "martlet/testing";
+import { sizeOf } from "../../support/elements.js";
+import { showInCorner } from "../../support/stage.js";
 
-const shown = [];
-
-/** Mounts a view in a 300 by 300 host, which goes after the test. */
-export function show(view, options?) {
-  const host = document.body.appendChild(document.createElement("div"));
-  Object.assign(host.style, { width: "300px", height: "300px" });
-  shown.push([mount(view, host, options), host]);
-  return host;
-}
+/** Shows a view in a room of 300 by 300, and returns the element that holds it. */
+export const showAtOnce = (view) => showInCorner(view, 300, 300);
 
 export async function showSettled(view) {
-  const host = show(view);
+  const host = showAtOnce(view);
   await settled();
   return host;
-}
-
-export const warnings = [];
-const { warn } = console;
-
-beforeEach(() => {
-  warnings.length = 0;
-  console.warn = (message) => warnings.push(message);
-});
-
-afterEach(() => {
-  console.warn = warn;
-  for (const [app, host] of shown.splice(0)) {
-    app.unmount();
-    host.remove();
-  }
-});
-
-export function sizeOf(element) {
-  const { width, height } = element.getBoundingClientRect();
-  return [width, height];
 }
 
 /** The URL of a new picture, red on the left and clear on the right. */
@@ -51,3 +24,8 @@ export async function halfRed(width, height) {
 export function pixelAt(canvas, x, y) {
   return [...canvas.getContext("2d").getImageData(x * canvas.width, y * canvas.height, 1, 1).data];
 }
+
+/** The URL of a picture that cannot be decoded. */
+export const BROKEN = "data:image/png;base64,AAAA";
+
+export const frameOf = (host) => sizeOf(host.querySelector("ml-image"));

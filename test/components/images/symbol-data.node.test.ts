@@ -78,9 +78,9 @@ describe("the symbol data", () => {
   });
 
   it("keeps every shard under 5 kB gzipped", () => {
-    for (const name of readdirSync(folder).filter((file) => /^(symbols-|common)/.test(file))) {
-      assert.ok(gzipSync(read(name)).length < 5000, name);
-    }
+    const shards = readdirSync(folder).filter((file) => /^(symbols-|common)/.test(file));
+    assert.ok(shards.length > 1);
+    for (const name of shards) assert.ok(gzipSync(read(name)).length < 5000, name);
   });
 
   it("carries the licence of each source", () => {

@@ -5,7 +5,6 @@ import { showSettled } from "./support.js";
 
 describe("symbolEffect", () => {
   beforeEach(() => clock.pause());
-  afterEach(() => clock.resume());
 
   const advance = (time) => (clock.advance(time), settled());
   const widthOf = (host, selector) => host.querySelector(selector).getBoundingClientRect().width;

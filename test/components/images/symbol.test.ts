@@ -1,7 +1,9 @@
 import { expect } from "chai";
 import { Canvas, Font, HStack, Image, LinearGradient, observable, Text, view, VStack } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
-import { pixelAt, show, showSettled, sizeOf, warnings } from "./support.js";
+import { sizeOf } from "../../support/elements.js";
+import { captureWarnings } from "../../support/stubs.js";
+import { pixelAt, showAtOnce, showSettled } from "./support.js";
 
 const symbol = (systemName) => Image({ systemName });
 const fills = (host) => [...host.querySelectorAll("svg path:not(mask *)")].map((path) => getComputedStyle(path).fill);
@@ -9,7 +11,7 @@ const inkOf = (host) => host.querySelector("svg path").getBoundingClientRect();
 
 describe("a symbol", () => {
   it("has its frame before its picture arrives, and settled() waits for the picture", async () => {
-    const host = show(HStack(symbol("tortoise.fill"), symbol("person.3"), symbol("q.circle")));
+    const host = showAtOnce(HStack(symbol("tortoise.fill"), symbol("person.3"), symbol("q.circle")));
     const frames = () => [...host.querySelectorAll("ml-image")].map((image) => image.getBoundingClientRect().toJSON());
     const before = frames();
     expect(host.querySelector("path")).to.equal(null);
@@ -108,11 +110,12 @@ describe("a symbol", () => {
   });
 
   it("has a name for screen readers at the first paint", () => {
-    const image = show(symbol("square.and.arrow.up")).querySelector("[role=img]");
+    const image = showAtOnce(symbol("square.and.arrow.up")).querySelector("[role=img]");
     expect(image.ariaLabel).to.equal("Share");
   });
 
   it("draws a placeholder for an unknown name, and warns once with the nearest names", async () => {
+    const warnings = captureWarnings();
     const host = await showSettled(
       HStack(symbol("hart.fill"), symbol("hart.fill"), symbol("hart.fill").symbolVariant("circle")),
     );
@@ -122,6 +125,7 @@ describe("a symbol", () => {
   });
 
   it("treats a huge or hostile name as unknown", async () => {
+    const warnings = captureWarnings();
     const host = await showSettled(HStack(symbol("a.".repeat(5e5)), symbol("<img src=x>"), symbol("")));
     expect([...host.querySelectorAll("ml-image")].map(sizeOf)).to.eql([
       [20, 20],

@@ -13,8 +13,8 @@ import {
 } from "martlet";
 import { layoutOf } from "martlet/testing";
 import { block, openTree, rect } from "../../support/tree.js";
+import { fill } from "../../support/views.js";
 
-const fill = (id) => Color.red.accessibilityIdentifier(id);
 const sizeOf = (view, proposal?) => Object.values(layoutOf(view, proposal).size);
 const framesOf = (view, proposal?) => Object.values(layoutOf(view, proposal).frames).map(rect);
 const widthsOf = (view, width) => framesOf(view, { width, height: 10 }).map((frame) => frame[2]);

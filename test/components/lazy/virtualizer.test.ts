@@ -22,8 +22,10 @@ import {
 } from "martlet";
 import { clock, settled } from "martlet/testing";
 import { click, nextFrame, press, setViewport, type, until } from "../../support/browser.js";
+import { identified, rect } from "../../support/elements.js";
 import { painted } from "../../support/firefox.js";
-import { block, drawn, element, rect, scroller, scrollTo, show, topRow } from "../scrolling/helpers.js";
+import { block, drawn, scroller, scrollTo, topRow } from "../../support/rows.js";
+import { show } from "../../support/stage.js";
 
 let proxy;
 const reading = (content) => ScrollViewReader((given) => ((proxy = given), content()));
@@ -43,8 +45,6 @@ function expectFilled() {
 }
 
 describe("a lazy stack", () => {
-  afterEach(() => clock.resume());
-
   it("builds a screenful of a million rows, and counts the rest at their mean", () => {
     let built = 0;
     show(feed(range(0, 1_000_000), (n) => (built++, block(n))));
@@ -85,7 +85,7 @@ describe("a lazy stack", () => {
     it(`reaches the last of a million rows by ${name}`, async () => {
       show(feed(range(0, 1_000_000)));
       await reach();
-      await until(() => element("r999999"));
+      await until(() => identified("r999999"));
       expect(rect("r999999").bottom).closeTo(600, 1);
       expectFilled();
       expect(drawn().length).below(30);
@@ -258,9 +258,9 @@ describe("a lazy stack", () => {
     withAnimation("linear", () => model.rows.splice(1, 1));
     clock.advance(175);
     expect(rect("r2").top).closeTo(75, 1);
-    expect(element("r1")).not.equal(null);
+    expect(identified("r1")).not.equal(null);
     clock.advance(400);
-    expect(element("r1")).equal(null);
+    expect(identified("r1")).equal(null);
   });
 
   it("pins the header of the section in view, among nested ForEach", async () => {

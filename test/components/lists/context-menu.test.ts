@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { $, Button, ForEach, List, NavigationLink, NavigationStack, observable, Text, view } from "martlet";
 import { settled } from "martlet/testing";
 import { click, touch, until } from "../../support/browser.js";
-import { show } from "../scrolling/helpers.js";
+import { show } from "../../support/stage.js";
 
 const item = () => document.querySelector("[role=menuitem]");
 const opened = () => until(() => !document.querySelector("[role=menu]")?.style.opacity && item());

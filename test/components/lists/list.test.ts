@@ -22,10 +22,24 @@ import {
   VStack,
 } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { click, drag, nextFrame, press, sendMouse, touch, type, until } from "../../support/browser.js";
-import { rect, scroller, show } from "../scrolling/helpers.js";
+import {
+  click,
+  drag,
+  holdStill,
+  hover,
+  mouseDown,
+  mouseUp,
+  nextFrame,
+  press,
+  touch,
+  type,
+  until,
+} from "../../support/browser.js";
+import { live, rect } from "../../support/elements.js";
+import { scroller } from "../../support/rows.js";
+import { show } from "../../support/stage.js";
 
-const rows = () => [...document.querySelectorAll("ml-row:not([inert])")].filter((row) => !row.closest("[inert]"));
+const rows = () => live("ml-row");
 const texts = () => rows().map((row) => row.textContent);
 const row = (text) => rows().find((each) => each.textContent.startsWith(text));
 const button = (name) =>
@@ -105,7 +119,7 @@ describe("List", () => {
     await press("ArrowRight");
     await press("Enter");
     await until(() => !button("Pin"));
-    await sendMouse({ type: "click", position: [400, Math.round(at("a", 0).y)], button: "right" });
+    await click(at("a", 400), "right");
     await press("Enter");
     expect(done).eql(["pin", "flag"]);
   });
@@ -123,13 +137,12 @@ describe("List", () => {
           : list.environment("accessibilityReduceMotion", variant === "reduced motion"),
       );
       const y = Math.round(at("a", 0).y);
-      await sendMouse({ type: "move", position: [600, y] });
-      await sendMouse({ type: "down" });
-      if (variant === "a slow start") await new Promise((resolve) => setTimeout(resolve, 600));
-      for (const x of [582, 564, 546, 528, 510]) await sendMouse({ type: "move", position: [x, y] });
+      const start = () => mouseDown({ x: 600, y });
+      await (variant === "a slow start" ? holdStill(start) : start());
+      for (const x of [582, 564, 546, 528, 510]) await hover({ x, y });
       expect(button("Delete")?.offsetWidth).equal(90);
       clock.pause();
-      await sendMouse({ type: "up" });
+      await mouseUp();
       clock.advance(2000);
       await settled();
       clock.resume();
@@ -148,7 +161,7 @@ describe("List", () => {
         ),
       ),
     );
-    await sendMouse({ type: "click", position: [400, Math.round(at("a", 0).y)], button: "right" });
+    await click(at("a", 400), "right");
     await until(() => button("Copy"));
     expect(button("Copy").role).equal("menuitem");
   });
@@ -189,8 +202,7 @@ describe("List", () => {
   it("moves a row that a finger holds, and deletes one that it swipes away", async () => {
     const model = editable();
     const [from, to] = [at("a", 400), at("c", 400, 5)];
-    await touch("touchStart", from);
-    await new Promise((resolve) => setTimeout(resolve, 700));
+    await holdStill(() => touch("touchStart", from));
     for (const y of [from.y + 12, from.y + 40, to.y]) await touch("touchMove", { x: 400, y });
     await touch("touchEnd");
     await until(() => model.names[2] === "a" && Math.abs(at("b", 0).y - from.y) < 1);
@@ -206,11 +218,10 @@ describe("List", () => {
       (name) => Text(name),
       range(0, 200).map((n) => `n${n}`),
     );
-    await sendMouse({ type: "move", position: [400, Math.round(at("n0", 0).y)] });
-    await sendMouse({ type: "down" });
-    for (const y of [200, 400, 595]) await sendMouse({ type: "move", position: [400, y] });
+    await mouseDown(at("n0", 400));
+    for (const y of [200, 400, 595]) await hover({ x: 400, y });
     await until(() => scroller().scrollTop > 600);
-    await sendMouse({ type: "up" });
+    await mouseUp();
     expect(model.names.indexOf("n0")).above(24);
   });
 
@@ -219,16 +230,15 @@ describe("List", () => {
     Object.assign(host.style, { position: "absolute", top: "250px", width: "600px", height: "300px" });
     const app = mount(List(ForEach(range(0, 200), (n) => Text(`n${n}`)).onMove(() => {})), host);
     try {
-      await sendMouse({ type: "move", position: [400, Math.round(at("n0", 0).y)] });
-      await sendMouse({ type: "down" });
-      for (const y of [350, 400]) await sendMouse({ type: "move", position: [400, y] });
+      await mouseDown(at("n0", 400));
+      for (const y of [350, 400]) await hover({ x: 400, y });
       await nextFrame();
       await nextFrame();
       expect([row("n0").hasAttribute("data-lifted"), scroller().scrollTop]).eql([true, 0]);
-      await sendMouse({ type: "move", position: [400, 545] });
+      await hover({ x: 400, y: 545 });
       await until(() => scroller().scrollTop > 0);
     } finally {
-      await sendMouse({ type: "up" });
+      await mouseUp();
       app.unmount();
       host.remove();
     }

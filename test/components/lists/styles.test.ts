@@ -1,56 +1,13 @@
 import { expect } from "chai";
-import {
-  $,
-  Color,
-  ForEach,
-  Form,
-  GridItem,
-  LazyHGrid,
-  LazyVStack,
-  List,
-  observable,
-  Picker,
-  range,
-  ScrollView,
-  Section,
-  Text,
-} from "martlet";
+import { $, ForEach, Form, List, observable, Picker, range, Section, Text } from "martlet";
 import { settled } from "martlet/testing";
 import { click, until } from "../../support/browser.js";
-import { block, element, rect, scroller, scrollTo, show } from "../scrolling/helpers.js";
+import { identified, rect } from "../../support/elements.js";
+import { block } from "../../support/rows.js";
+import { show } from "../../support/stage.js";
 
-const rowOf = (id) => element(id).closest("ml-row");
+const rowOf = (id) => identified(id).closest("ml-row");
 const rows = (count) => ForEach(range(0, count), (n) => block(n, 20));
-
-describe("lazy containers", () => {
-  it("fill a horizontal grid column by column, and build only what is near", async () => {
-    const cells = ForEach(range(0, 9999), (n) => Color.red.frame({ width: 50 }).accessibilityIdentifier(`r${n}`));
-    show(
-      ScrollView(
-        "horizontal",
-        LazyHGrid({ rows: [GridItem.fixed(30, { spacing: 4 }), GridItem.fixed(40)], spacing: 10 }, cells),
-      ),
-    );
-    expect([rect("r1").top - rect("r0").top, rect("r1").height, rect("r2").left - rect("r0").left]).to.eql([
-      34, 40, 60,
-    ]);
-    scroller().scrollLeft = 60 * 1000;
-    await until(() => rect("r2000")?.left === 0);
-    expect(document.querySelectorAll("[data-testid]").length).to.be.below(80);
-  });
-
-  it("pin a footer to the bottom while its section is in view", async () => {
-    const section = (name) =>
-      Section(
-        { footer: block(name, 30) },
-        ForEach(range(0, 100), (n) => block(`${name}${n}`, 20)),
-      );
-    show(ScrollView(LazyVStack({ spacing: 0, pinnedViews: "sectionFooters" }, section("a"), section("b"))));
-    expect(rect("ra").bottom).to.equal(innerHeight);
-    await scrollTo(2500);
-    expect(rect("rb").bottom).to.equal(innerHeight);
-  });
-});
 
 describe("a list's look", () => {
   for (const [style, left] of Object.entries({ plain: 0, inset: 8, grouped: 0, insetGrouped: 20, sidebar: 12 })) {
@@ -83,7 +40,7 @@ describe("a list's look", () => {
     show(List(Section("Birds", { isExpanded: $(state).isOpen }, rows(2))).listStyle("sidebar"));
     await settled();
     await click(document.querySelector("button[aria-expanded=true]"));
-    await until(() => !state.isOpen && !element("r0"));
+    await until(() => !state.isOpen && !identified("r0"));
   });
 
   it("offers the options inside a picker's sections", () => {
@@ -93,5 +50,11 @@ describe("a list's look", () => {
     const select = document.querySelector("select");
     expect([...select.options].filter((option) => !option.disabled).map(({ text }) => text)).to.eql(["Heron", "Wren"]);
     expect(select.selectedOptions[0].text).to.equal("Wren");
+  });
+
+  it("shades every other row with alternatingRowBackgrounds", () => {
+    show(List(range(0, 4), (row) => Text(`${row}`)).alternatingRowBackgrounds());
+    const drawn = [...document.querySelectorAll("ml-row")];
+    expect(drawn.map((row) => getComputedStyle(row).backgroundImage !== "none")).to.eql([false, true, false, true]);
   });
 });

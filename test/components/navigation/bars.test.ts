@@ -1,23 +1,15 @@
 import { expect } from "chai";
-import {
-  Button,
-  Color,
-  Component,
-  NavigationLink,
-  NavigationStack,
-  observable,
-  PreferenceKey,
-  ScrollView,
-  Spacer,
-  State,
-  ToolbarSpacer,
-} from "martlet";
-import { $, Text, TextField, ToolbarItem, ToolbarItemGroup, view, VStack } from "martlet";
-import { settled } from "martlet/testing";
+import { Button, Color, NavigationLink, observable, PreferenceKey, ScrollView, Spacer, ToolbarSpacer } from "martlet";
+import { $, Text, TextField, ToolbarItem, ToolbarItemGroup, VStack } from "martlet";
+import { clock, settled } from "martlet/testing";
+import { namesOf } from "../../support/accessibility.js";
 import { click, until, wheel } from "../../support/browser.js";
-import { control, headings, identified, live, namesOf, rectOf, rest, show, showNow, tap, text } from "./support.js";
+import { control, identified, live, rectOf } from "../../support/elements.js";
+import { rest, showPaused } from "../../support/paused.js";
+import { show } from "../../support/stage.js";
+import { Counter } from "../../support/views.js";
+import { headings, Stack, tap, text } from "./support.js";
 
-const Stack = (...root) => NavigationStack({ history: false }, ...root);
 const Fill = () => Color.red.accessibilityIdentifier("fill");
 const extent = () => [rectOf(identified("fill")).top, rectOf(identified("fill")).bottom];
 const act = () => {};
@@ -28,9 +20,8 @@ describe("a screen's bars", () => {
     const key = PreferenceKey({ defaultValue: "Unknown" });
     const model = observable({ title: "" });
     const content = Fill().preference({ key, value: "Inbox" });
-    showNow(() =>
-      Stack(content.onPreferenceChange(key, (title) => (model.title = title)).navigationTitle(model.title)),
-    );
+    clock.pause();
+    show(() => Stack(content.onPreferenceChange(key, (title) => (model.title = title)).navigationTitle(model.title)));
     const first = [headings(), extent()];
     await rest();
     expect([first, [headings(), extent()]]).to.deep.equal(Array(2).fill([["Inbox"], [96, 600]]));
@@ -41,7 +32,7 @@ describe("a screen's bars", () => {
       const item = (name) => ToolbarItem({ placement }, Button(name, act));
       return [item(a), item(b), ToolbarSpacer("fixed", { placement }), item(c), ToolbarSpacer({ placement }), item(d)];
     };
-    await show(() => Stack(Fill().toolbar(items("topBarTrailing", "ABCD"), items("bottomBar", "EFGH"))));
+    await showPaused(() => Stack(Fill().toolbar(items("topBarTrailing", "ABCD"), items("bottomBar", "EFGH"))));
     const gap = ([a, b]) => rectOf(control(b)).left - rectOf(control(a)).right;
     expect(["AB", "BC", "CD", "EF", "FG"].map(gap)).to.deep.equal([20, 40, 40, 20, 40]);
     expect([rectOf(control("E")).left, rectOf(control("H")).right]).to.deep.equal([16, 784]);
@@ -49,7 +40,7 @@ describe("a screen's bars", () => {
 
   it("drop the back button's title for an editor, and keep its name", async () => {
     const model = observable({ role: "editor" });
-    await show(() => Stack(NavigationLink({ destination: () => Fill().toolbarRole(model.role) }, Text("Open"))));
+    await showPaused(() => Stack(NavigationLink({ destination: () => Fill().toolbarRole(model.role) }, Text("Open"))));
     await tap("Open");
     expect(control("Back").textContent).to.equal("");
     model.role = "navigationStack";
@@ -65,8 +56,8 @@ describe("a screen's bars", () => {
           .navigationTitle("Home")
           .toolbar(Button("Add", act), ToolbarItem({ placement: "bottomBar" }, Text("Foot"))),
       );
-    (await show(body)).app.unmount();
-    showNow(body);
+    (await showPaused(body)).unmount();
+    show(body);
     const first = frames();
     expect(extent()).to.deep.equal([96, 551]);
     await rest();
@@ -75,7 +66,7 @@ describe("a screen's bars", () => {
 
   it("take 96 for a large title, 44 for an inline one, and nothing when empty or hidden", async () => {
     const model = observable({ modify: (content) => content });
-    await show(() => Stack(model.modify(Fill())));
+    await showPaused(() => Stack(model.modify(Fill())));
     const tops = [];
     for (const modify of [
       (content) => content,
@@ -92,7 +83,7 @@ describe("a screen's bars", () => {
   });
 
   it("collapse the large title as the content scrolls, without moving the content", async () => {
-    await show(() => Stack(ScrollView(Fill().frame({ height: 2000 })).navigationTitle("Home")));
+    await showPaused(() => Stack(ScrollView(Fill().frame({ height: 2000 })).navigationTitle("Home")));
     expect([rectOf(text("Home")).left, backdrop().opacity]).to.deep.equal([16, "0"]);
     await wheel({ x: 400, y: 300 }, { y: 200 });
     await until(() => extent()[0] === 96 - 200 && rectOf(text("Home")).left > 300);
@@ -103,7 +94,7 @@ describe("a screen's bars", () => {
   });
 
   it("gain their backdrop over a scroll view that ignores the safe area", async () => {
-    await show(() =>
+    await showPaused(() =>
       Stack(
         ScrollView(Fill().frame({ height: 2000 }))
           .ignoresSafeArea()
@@ -119,7 +110,9 @@ describe("a screen's bars", () => {
   });
 
   it("keep a covered screen's scroll position", async () => {
-    await show(() => Stack(ScrollView(Fill().frame({ height: 2000 })).toolbar(NavigationLink("Go", Text("Next")))));
+    await showPaused(() =>
+      Stack(ScrollView(Fill().frame({ height: 2000 })).toolbar(NavigationLink("Go", Text("Next")))),
+    );
     await wheel({ x: 400, y: 300 }, { y: 300 });
     await until(() => extent()[0] === 44 - 300);
     await tap("Go");
@@ -130,7 +123,7 @@ describe("a screen's bars", () => {
   it("place items by their placement, in reading order", async () => {
     const item = (placement) => ToolbarItem({ placement }, Button(placement, act));
     const bottom = ToolbarItemGroup({ placement: "bottomBar" }, Button("One", act), Spacer(), Button("Two", act));
-    await show(() =>
+    await showPaused(() =>
       Stack(
         Button("Content", act)
           .toolbar(bottom, item("confirmationAction"), item("principal"))
@@ -154,15 +147,7 @@ describe("a screen's bars", () => {
 
   it("keep an item's state while other toolbars come and go, and give it its modifier's environment", async () => {
     const model = observable({ hasOther: true });
-    const Counter = view(
-      class extends Component {
-        @State accessor count = 0;
-        get body() {
-          return Button(`Count ${this.count}`, () => this.count++);
-        }
-      },
-    );
-    await show(() =>
+    await showPaused(() =>
       Stack(
         VStack(model.hasOther && Text("a").toolbar(Button("Other", act)).disabled(true), Text("b").toolbar(Counter())),
       ),
@@ -175,7 +160,7 @@ describe("a screen's bars", () => {
   });
 
   it("show the innermost title, and hide the back button on request", async () => {
-    await show(() =>
+    await showPaused(() =>
       Stack(
         NavigationLink(
           "Go",
@@ -192,7 +177,7 @@ describe("a screen's bars", () => {
   });
 
   it("truncate a long title between the items", async () => {
-    await show(() =>
+    await showPaused(() =>
       Stack(
         Text("x")
           .navigationTitle("Long ".repeat(80))
@@ -205,7 +190,7 @@ describe("a screen's bars", () => {
   });
 
   it("take a background and a colour scheme", async () => {
-    await show(() =>
+    await showPaused(() =>
       Stack(
         Fill()
           .navigationTitle("Home")
@@ -224,7 +209,7 @@ describe("a screen's bars", () => {
       { placement: "keyboard" },
       Button("Smile", () => (model.name += ":)")),
     );
-    await show(() => Stack(TextField("Name", { text: $(model).name }).toolbar(items)));
+    await showPaused(() => Stack(TextField("Name", { text: $(model).name }).toolbar(items)));
     expect(control("Smile")).to.equal(undefined);
     await click(live("input")[0]);
     await tap("Smile");
@@ -234,7 +219,7 @@ describe("a screen's bars", () => {
   });
 
   it("mirror in a right-to-left layout", async () => {
-    await show(() => Stack(Text("x").toolbar(Button("Done", act))).environment("layoutDirection", "rightToLeft"));
+    await showPaused(() => Stack(Text("x").toolbar(Button("Done", act))).environment("layoutDirection", "rightToLeft"));
     expect(rectOf(control("Done")).left).to.equal(16);
   });
 

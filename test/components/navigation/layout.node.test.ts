@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { Color, NavigationSplitView, NavigationStack, Tab, TabView, ToolbarItem } from "martlet";
+import { NavigationSplitView, NavigationStack, Tab, TabView, ToolbarItem } from "martlet";
 import { layoutOf } from "martlet/testing";
+import { fill, square } from "../../support/views.js";
 
-const box = (id) => Color.red.frame({ width: 20, height: 20 }).accessibilityIdentifier(id);
-const fill = (id) => Color.red.accessibilityIdentifier(id);
+const box = (id) => square(id, 20);
 
 describe("navigation containers without a page", () => {
   it("centre a screen's content between its bars", () => {

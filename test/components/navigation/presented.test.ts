@@ -13,7 +13,9 @@ import {
   view,
 } from "martlet";
 import { setViewport, until } from "../../support/browser.js";
-import { identified, rectOf, rest, show, tap } from "./support.js";
+import { identified, rectOf } from "../../support/elements.js";
+import { rest, showPaused } from "../../support/paused.js";
+import { tap } from "./support.js";
 
 const Close = view(
   class extends Component {
@@ -35,7 +37,7 @@ describe("navigation in a sheet", () => {
       Text("x")
         .navigationTitle("Sheet")
         .toolbar(Button("Save", () => {}));
-    await show(() =>
+    await showPaused(() =>
       NavigationStack(
         Text("x")
           .sheet({ isPresented: $(model).isOn }, sheet)
@@ -49,7 +51,7 @@ describe("navigation in a sheet", () => {
   it("takes none of the bar's look when a toolbar item presents it", async () => {
     const words = Text("word ".repeat(60)).accessibilityIdentifier("words");
     const item = Text("Item").sheet({ isPresented: Binding.constant(true) }, words);
-    await show(() => NavigationStack(Text("x").toolbar(item).toolbarColorScheme("dark")));
+    await showPaused(() => NavigationStack(Text("x").toolbar(item).toolbarColorScheme("dark")));
     await rest();
     expect(rectOf(identified("words")).height).to.be.above(44);
     expect(getComputedStyle(identified("words").firstChild).color).to.equal("rgb(0, 0, 0)");
@@ -63,7 +65,7 @@ describe("navigation in a sheet", () => {
       NavigationStack(Color.red.accessibilityIdentifier("fill").navigationTitle("Sheet")).accessibilityIdentifier(
         "stack",
       );
-    await show(() =>
+    await showPaused(() =>
       NavigationStack(
         Text("x")
           .navigationTitle("Home")
@@ -85,7 +87,7 @@ describe("navigation in a sheet", () => {
     const model = observable({ isOn: true });
     const sheet = () =>
       NavigationStack(NavigationLink("Go", Close().navigationTitle("Next")).navigationTitle("Sheet").toolbar(Close()));
-    await show(() =>
+    await showPaused(() =>
       NavigationStack(
         Text("x")
           .navigationTitle("Home")

@@ -7,7 +7,6 @@ import {
   ForEach,
   List,
   NavigationLink,
-  NavigationStack,
   observable,
   range,
   SearchFieldPlacement,
@@ -15,10 +14,12 @@ import {
   view,
   VStack,
 } from "martlet";
+import { namesOf } from "../../support/accessibility.js";
 import { click, nextFrame, press, type } from "../../support/browser.js";
-import { control, live, namesOf, rectOf, rest, show, tap, text } from "./support.js";
+import { control, live, rectOf } from "../../support/elements.js";
+import { rest, showPaused } from "../../support/paused.js";
+import { Stack, tap, text } from "./support.js";
 
-const Stack = (...root) => NavigationStack({ history: false }, ...root);
 const field = () => live("input[type=search]")[0];
 
 const Status = view(
@@ -38,7 +39,7 @@ describe("searchable", () => {
     const root = () => NavigationLink(`Go ${model.query}`, Text("Next")).navigationTitle("Home");
     for (const body of [() => Stack(searching(root())), () => searching(Stack(root()))]) {
       model.query = "";
-      const { app } = await show(body);
+      const app = await showPaused(body);
       expect(await namesOf("searchbox")).to.deep.equal(["Find fruit"]);
       await click(field());
       await type("fig");
@@ -50,7 +51,7 @@ describe("searchable", () => {
 
   it("ends on Escape, Cancel and dismissSearch, and clears with its button", async () => {
     const model = observable({ query: "" });
-    await show(() => Stack(Status().searchable({ text: $(model).query })));
+    await showPaused(() => Stack(Status().searchable({ text: $(model).query })));
     for (const end of [() => press("Escape"), () => tap("Cancel"), () => tap("Stop")]) {
       await click(field());
       await type("a");
@@ -68,7 +69,7 @@ describe("searchable", () => {
   it("submits as a search, and not as a text field", async () => {
     const model = observable({ query: "" });
     const log = [];
-    await show(() =>
+    await showPaused(() =>
       Stack(
         Text("x")
           .searchable({ text: $(model).query })
@@ -84,7 +85,7 @@ describe("searchable", () => {
     const model = observable({ query: "" });
     let submits = 0;
     const matching = () => ["apple", "apricot"].filter((name) => name.startsWith(model.query));
-    await show(() =>
+    await showPaused(() =>
       Stack(
         Button("Result", () => (model.query = "picked"))
           .searchable({ text: $(model).query })
@@ -108,7 +109,7 @@ describe("searchable", () => {
 
   it("shows scopes once there is text", async () => {
     const model = observable({ query: "", scope: "all" });
-    await show(() =>
+    await showPaused(() =>
       Stack(
         Text("x")
           .searchable({ text: $(model).query })
@@ -124,7 +125,7 @@ describe("searchable", () => {
 
   it("is started and ended by isPresented, and tells searchFocused", async () => {
     const model = observable({ query: "", isOn: false, hasFocus: false });
-    await show(() =>
+    await showPaused(() =>
       Stack(
         VStack(Text("x"))
           .searchable({ text: $(model).query, isPresented: $(model).isOn })
@@ -144,7 +145,7 @@ describe("searchable", () => {
 describe("a search field in the navigation bar's drawer", () => {
   async function showList(displayMode, titleMode = "large") {
     const model = observable({ query: "" });
-    await show(() =>
+    await showPaused(() =>
       Stack(
         List(ForEach(range(0, 100), (n) => Text(`Row ${n}`)))
           .navigationTitle("Rows")

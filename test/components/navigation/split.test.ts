@@ -1,20 +1,16 @@
 import { expect } from "chai";
-import { $, Button, Color, Component, List, NavigationLink, NavigationSplitView, NavigationStack } from "martlet";
-import { NavigationView, observable, State, Text, view, VStack } from "martlet";
+import { $, Color, List, NavigationLink, NavigationSplitView, NavigationStack } from "martlet";
+import { NavigationView, observable, Text, VStack } from "martlet";
+import { namesOf } from "../../support/accessibility.js";
 import { click, setViewport, until } from "../../support/browser.js";
-import { control, headings, identified, live, namesOf, rectOf, rest, show, tap, text } from "./support.js";
+import { control, identified, live, rectOf } from "../../support/elements.js";
+import { rest, showPaused } from "../../support/paused.js";
+import { takeErrors } from "../../support/stage.js";
+import { Counter } from "../../support/views.js";
+import { headings, tap, text } from "./support.js";
 
 const Fill = (id) => Color.clear.accessibilityIdentifier(id);
 const span = (id) => [rectOf(identified(id)).left, rectOf(identified(id)).right];
-
-const Counter = view(
-  class extends Component {
-    @State accessor count = 0;
-    get body() {
-      return Button(`Count ${this.count}`, () => this.count++);
-    }
-  },
-);
 
 const links = () =>
   VStack(
@@ -33,7 +29,7 @@ describe("NavigationSplitView", () => {
   it("sets its columns side by side, at the widths that they ask for", async () => {
     await resize(1200);
     const content = Fill("content").navigationSplitViewColumnWidth({ min: 100, ideal: 400, max: 300 });
-    await show(() =>
+    await showPaused(() =>
       NavigationSplitView({ content, detail: Fill("detail") }, Fill("side").navigationSplitViewColumnWidth(200)),
     );
     expect(["side", "content", "detail"].map(span)).to.deep.equal([
@@ -50,7 +46,9 @@ describe("NavigationSplitView", () => {
 
   it("hides and shows its sidebar by a button and by columnVisibility", async () => {
     const model = observable({ visibility: "all" });
-    await show(() => NavigationSplitView({ columnVisibility: $(model).visibility, detail: Fill("detail") }, links()));
+    await showPaused(() =>
+      NavigationSplitView({ columnVisibility: $(model).visibility, detail: Fill("detail") }, links()),
+    );
     await tap("Hide Sidebar");
     expect([model.visibility, span("detail"), await namesOf("link")]).to.deep.equal(["detailOnly", [0, 800], []]);
     expect(document.activeElement).to.equal(control("Show Sidebar"));
@@ -60,7 +58,7 @@ describe("NavigationSplitView", () => {
   });
 
   it("shows a link's screen in the next column, and marks the link", async () => {
-    await show(() => NavigationSplitView({ detail: Text("Nothing") }, links()));
+    await showPaused(() => NavigationSplitView({ detail: Text("Nothing") }, links()));
     await tap("Open A");
     await tap("Count 0");
     await tap("Open A");
@@ -70,7 +68,7 @@ describe("NavigationSplitView", () => {
   });
 
   it("collapses into a stack and opens out again, keeping what shows and its state", async () => {
-    await show(() => NavigationSplitView({ detail: Text("Nothing") }, links()));
+    await showPaused(() => NavigationSplitView({ detail: Text("Nothing") }, links()));
     await tap("Open A");
     await tap("Count 0");
     await resize(390);
@@ -88,7 +86,7 @@ describe("NavigationSplitView", () => {
   it("follows and writes preferredCompactColumn", async () => {
     await resize(390);
     const model = observable({ column: "detail" });
-    await show(() =>
+    await showPaused(() =>
       NavigationSplitView(
         { preferredCompactColumn: $(model).column, detail: Text("x").navigationTitle("Detail") },
         links(),
@@ -103,7 +101,7 @@ describe("NavigationSplitView", () => {
   });
 
   it("is what a NavigationView with two views makes", async () => {
-    await show(() => NavigationView(links(), Fill("detail")));
+    await showPaused(() => NavigationView(links(), Fill("detail")));
     expect(span("detail")).to.deep.equal([320, 800]);
   });
 
@@ -125,17 +123,17 @@ describe("NavigationSplitView", () => {
       it(`pushes the detail for a ${kind} row when narrow, and clears the selection on the way back`, async () => {
         await resize(390);
         const model = observable({ chosen: undefined });
-        const { errors } = await show(selecting(model, row));
+        await showPaused(selecting(model, row));
         await click(text("Row B"));
         await rest();
         expect([model.chosen, headings(), await namesOf("button")]).to.deep.equal(["B", ["B"], ["Back"]]);
         await tap("Back");
-        expect([model.chosen, headings(), errors]).to.deep.equal([undefined, ["Side"], []]);
+        expect([model.chosen, headings(), takeErrors()]).to.deep.equal([undefined, ["Side"], []]);
       });
 
       it(`starts the detail's stack over for another ${kind} row`, async () => {
         const model = observable({ chosen: "A" });
-        await show(selecting(model, row));
+        await showPaused(selecting(model, row));
         await tap("More");
         expect(headings()).to.deep.equal(["Side", "More"]);
         await click(text("Row B"));

@@ -13,8 +13,12 @@ import {
 import { NavigationView, observable, State, Text, view, VStack, withAnimation, withTransaction } from "martlet";
 import { EditButton, ForEach, List } from "martlet";
 import { clock, settled } from "martlet/testing";
+import { namesOf } from "../../support/accessibility.js";
 import { click, emulateMedia, press } from "../../support/browser.js";
-import { control, headings, live, namesOf, rectOf, rest, show, tap, text } from "./support.js";
+import { control, live, rectOf } from "../../support/elements.js";
+import { rest, showPaused } from "../../support/paused.js";
+import { takeErrorCodes, takeErrors } from "../../support/stage.js";
+import { headings, tap, text } from "./support.js";
 
 const Stack = (options, ...root) => NavigationStack({ history: false, ...options }, ...root);
 const Home = (...content) => VStack(...content).navigationTitle("Home");
@@ -37,7 +41,9 @@ const Counter = view(
 describe("NavigationStack", () => {
   it("builds a destination when it is pushed, and pops it with Back", async () => {
     let builds = 0;
-    await show(() => Stack({}, Home(NavigationLink({ destination: () => (builds++, titled("About")) }, Text("Info")))));
+    await showPaused(() =>
+      Stack({}, Home(NavigationLink({ destination: () => (builds++, titled("About")) }, Text("Info")))),
+    );
     expect([builds, await namesOf("link"), await namesOf("button")]).to.deep.equal([0, ["Info"], []]);
     await tap("Info");
     expect([builds, await namesOf("heading"), await namesOf("link")]).to.deep.equal([1, ["About"], []]);
@@ -47,7 +53,7 @@ describe("NavigationStack", () => {
   });
 
   it("keeps a covered screen's state, and ends a popped one's", async () => {
-    await show(() =>
+    await showPaused(() =>
       Stack(
         {},
         Home(
@@ -71,7 +77,7 @@ describe("NavigationStack", () => {
     const log = [];
     const logged = (name, content) =>
       content.onAppear(() => log.push(`+${name}`)).onDisappear(() => log.push(`-${name}`));
-    await show(() => Stack({}, logged("home", NavigationLink("Next", logged("next", Text("Hi"))))));
+    await showPaused(() => Stack({}, logged("home", NavigationLink("Next", logged("next", Text("Hi"))))));
     await tap("Next");
     await tap("Back");
     expect(log).to.deep.equal(["+home", "+next", "-home", "+home", "-next"]);
@@ -79,7 +85,7 @@ describe("NavigationStack", () => {
 
   it("slides on the animation clock, and turns round halfway", async () => {
     const model = observable({ path: [] });
-    await show(() => Stack({ path: $(model).path }, Home().navigationDestination(titled)));
+    await showPaused(() => Stack({ path: $(model).path }, Home().navigationDestination(titled)));
     model.path.push(1);
     await settled();
     const lefts = () => [...document.querySelectorAll("ml-screen")].map((screen) => rectOf(screen).left);
@@ -98,9 +104,9 @@ describe("NavigationStack", () => {
   it("does not slide for those who prefer reduced motion", async () => {
     await emulateMedia({ reducedMotion: "reduce" });
     try {
-      await show(() => Stack({}, NavigationLink("Next", titled("Next"))));
+      await showPaused(() => Stack({}, NavigationLink("Next", titled("Next"))));
       await click(control("Next"));
-      expect(rectOf(live("ml-screen")[0]).left).to.equal(0);
+      expect([headings(), rectOf(live("ml-screen")[0]).left]).to.deep.equal([["Next"], 0]);
     } finally {
       await emulateMedia({ reducedMotion: "no-preference" });
     }
@@ -108,14 +114,16 @@ describe("NavigationStack", () => {
 
   it("does not slide under a transaction that disables animations", async () => {
     const model = observable({ path: [] });
-    await show(() => Stack({ path: $(model).path }, Home().navigationDestination(titled)));
+    await showPaused(() => Stack({ path: $(model).path }, Home().navigationDestination(titled)));
     withTransaction({ disablesAnimations: true }, () => model.path.push(1));
     expect([headings(), rectOf(live("ml-screen")[0]).left]).to.deep.equal([["1"], 0]);
   });
 
   it("pushes a link's screen while isActive is set", async () => {
     const model = observable({ isOn: false });
-    await show(() => Stack({}, Home(NavigationLink("Go", { destination: titled("Next"), isActive: $(model).isOn }))));
+    await showPaused(() =>
+      Stack({}, Home(NavigationLink("Go", { destination: titled("Next"), isActive: $(model).isOn }))),
+    );
     await tap("Go");
     expect([model.isOn, headings()]).to.deep.equal([true, ["Next"]]);
     model.isOn = false;
@@ -125,17 +133,19 @@ describe("NavigationStack", () => {
 
   it("leaves one screen after pushes and pops inside withAnimation", async () => {
     const model = observable({ path: [] });
-    const { errors } = await show(() => Stack({ path: $(model).path }, Home().navigationDestination(titled)));
+    await showPaused(() => Stack({ path: $(model).path }, Home().navigationDestination(titled)));
     for (const path of [[1, 2], [1], [3], [], [4], []]) {
       withAnimation(() => (model.path = path));
       clock.advance(40);
     }
     await rest();
-    expect([headings(), document.querySelectorAll("ml-screen").length, errors]).to.deep.equal([["Home"], 1, []]);
+    expect([headings(), document.querySelectorAll("ml-screen").length, takeErrors()]).to.deep.equal([["Home"], 1, []]);
   });
 
   it("moves the focus to the new heading, and back to the link", async () => {
-    await show(() => Stack({}, Home(NavigationLink("One", titled("First")), NavigationLink("Two", titled("Second")))));
+    await showPaused(() =>
+      Stack({}, Home(NavigationLink("One", titled("First")), NavigationLink("Two", titled("Second")))),
+    );
     await press("Tab");
     await press("Tab");
     await press("Enter");
@@ -150,7 +160,7 @@ describe("NavigationStack", () => {
   it("follows its path and writes it, keeping the screens that still agree", async () => {
     const model = observable({ path: ["a"] });
     const screen = (name) => VStack(Counter(), NavigationLink("More", { value: `${name}+` })).navigationTitle(name);
-    await show(() => Stack({ path: $(model).path }, Home().navigationDestination({ for: String }, screen)));
+    await showPaused(() => Stack({ path: $(model).path }, Home().navigationDestination({ for: String }, screen)));
     await tap("Count 0");
     await tap("More");
     expect([...model.path]).to.deep.equal(["a", "a+"]);
@@ -166,7 +176,7 @@ describe("NavigationStack", () => {
     class Fruit {}
     const model = observable({ path: NavigationPath() });
     const counts = [];
-    await show(() =>
+    await showPaused(() =>
       Stack(
         { path: $(model).path },
         Home()
@@ -193,7 +203,7 @@ describe("NavigationStack", () => {
   });
 
   it("stays where it is when the path's binding refuses a write", async () => {
-    await show(() =>
+    await showPaused(() =>
       Stack({ path: Binding.constant([]) }, Home(NavigationLink("Go", { value: 1 })).navigationDestination(titled)),
     );
     await tap("Go");
@@ -202,7 +212,7 @@ describe("NavigationStack", () => {
 
   it("pushes for a flag or an item, and clears them on the way back", async () => {
     const model = observable({ isOn: false, item: undefined });
-    await show(() =>
+    await showPaused(() =>
       Stack(
         {},
         Home()
@@ -230,7 +240,7 @@ describe("NavigationStack", () => {
 
   it("keeps a pushed screen up to date with its link, and showing when the link goes", async () => {
     const model = observable({ name: "Old", hasLink: true });
-    await show(() => Stack({}, Home(model.hasLink && NavigationLink("Go", { destination: titled(model.name) }))));
+    await showPaused(() => Stack({}, Home(model.hasLink && NavigationLink("Go", { destination: titled(model.name) }))));
     await tap("Go");
     model.name = "New";
     await rest();
@@ -242,7 +252,7 @@ describe("NavigationStack", () => {
   it("runs no body of a screen that is popped along with the data it showed", async () => {
     const model = observable({ path: ["a"], items: { a: { name: "Apple" } } });
     const Detail = view(({ id }) => titled(model.items[id].name));
-    const { errors } = await show(() =>
+    await showPaused(() =>
       Stack(
         { path: $(model).path },
         Home().navigationDestination((id) => Detail({ id })),
@@ -251,12 +261,12 @@ describe("NavigationStack", () => {
     delete model.items.a;
     model.path.pop();
     await rest();
-    expect([errors, headings()]).to.deep.equal([[], ["Home"]]);
+    expect([takeErrors(), headings()]).to.deep.equal([[], ["Home"]]);
   });
 
   it("reports a value that has no destination, and a link that has no stack", async () => {
     const model = observable({ path: [] });
-    const { errors } = await show(() =>
+    await showPaused(() =>
       VStack(
         NavigationLink("Lost", Text("x")),
         Stack({ path: $(model).path }, Home(NavigationLink("Go", { value: 7 }))),
@@ -267,24 +277,20 @@ describe("NavigationStack", () => {
     expect(headings()).to.deep.equal(["Home"]);
     model.path.push("stray");
     await rest();
-    expect(errors.map((error) => error.code)).to.deep.equal([
-      "no-navigation-stack",
-      "missing-destination",
-      "missing-destination",
-    ]);
+    expect(takeErrorCodes()).to.deep.equal(["no-navigation-stack", "missing-destination", "missing-destination"]);
     await tap("Back");
     expect(headings()).to.deep.equal(["Home"]);
   });
 
   it("disables a link whose value is missing", async () => {
-    await show(() => Stack({}, Home(NavigationLink("Go", { value: undefined })).navigationDestination(titled)));
+    await showPaused(() => Stack({}, Home(NavigationLink("Go", { value: undefined })).navigationDestination(titled)));
     await tap("Go");
     expect([control("Go").ariaDisabled, headings()]).to.deep.equal(["true", ["Home"]]);
   });
 
   it("lets a button inside a link act alone", async () => {
     let count = 0;
-    await show(() =>
+    await showPaused(() =>
       Stack(
         {},
         Home(
@@ -308,7 +314,7 @@ describe("NavigationStack", () => {
 
   it("follows a click anywhere on a link's row, except while the list is edited", async () => {
     const rows = ForEach(["A"], (name) => NavigationLink(name, titled("Next"))).onDelete(() => {});
-    await show(() => Stack({}, List(rows).navigationTitle("Home").toolbar(EditButton())));
+    await showPaused(() => Stack({}, List(rows).navigationTitle("Home").toolbar(EditButton())));
     const clickEdge = async () => {
       const { right, top } = rectOf(live("ml-row")[0]);
       await click({ x: right - 12, y: top + 3 });
@@ -323,16 +329,16 @@ describe("NavigationStack", () => {
   });
 
   it("shows one back button where a pushed screen has a stack of its own", async () => {
-    await show(() => Stack({}, Home(NavigationLink("Go", NavigationStack(titled("Inner"))))));
+    await showPaused(() => Stack({}, Home(NavigationLink("Go", NavigationStack(titled("Inner"))))));
     await tap("Go");
     expect(await namesOf("button")).to.deep.equal(["Back"]);
     await tap("Back");
     expect(headings()).to.deep.equal(["Home"]);
   });
 
-  it("takes the older spellings", async () => {
+  it("is made by NavigationView too, with the deprecated title and item modifiers", async () => {
     const root = NavigationLink("Go", Text("x").navigationBarTitle("Next", { displayMode: "inline" }));
-    await show(() =>
+    await showPaused(() =>
       NavigationView(
         root.navigationBarTitle(Text("Old")).navigationBarItems({ leading: Text("L"), trailing: Text("T") }),
       ).navigationViewStyle("stack"),

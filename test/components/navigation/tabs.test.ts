@@ -1,14 +1,18 @@
 import { expect } from "chai";
 import { $, Button, Color, ForEach, Image, Label, NavigationLink, NavigationStack, observable, range } from "martlet";
 import { ScrollView, ScrollViewReader, Tab, TabView, TabViewStyle, Text, TextField, view, VStack } from "martlet";
+import { namesOf } from "../../support/accessibility.js";
 import { click, drag, press, type, until, wheel } from "../../support/browser.js";
-import { control, headings, identified, live, namesOf, rectOf, rest, show, tap, text } from "./support.js";
+import { control, identified, live, rectOf } from "../../support/elements.js";
+import { rest, showPaused } from "../../support/paused.js";
+import { takeErrors } from "../../support/stage.js";
+import { headings, tap, text } from "./support.js";
 
 const selected = () => live("[aria-selected=true]").map((tab) => tab.ariaLabel ?? tab.textContent);
 
 describe("TabView", () => {
   it("names its tabs from a Tab, a Label, or an image and a text", async () => {
-    await show(() =>
+    await showPaused(() =>
       TabView(
         Tab("One", { systemImage: "star" }, Text("First")).badge(3),
         Text("Second")
@@ -35,7 +39,7 @@ describe("TabView", () => {
   it("follows its selection and writes it: a value, a tag, an id or an index", async () => {
     const model = observable({ tab: "b" });
     const page = (name) => Text(`Page ${name}`).tabItem(Text(name));
-    await show(() =>
+    await showPaused(() =>
       TabView(
         { selection: $(model).tab },
         Tab("A", { value: "a" }, Text("Page A")),
@@ -61,7 +65,7 @@ describe("TabView", () => {
     const logged = (name, content) =>
       content.onAppear(() => log.push(`+${name}`)).onDisappear(() => log.push(`-${name}`));
     const Second = view(() => Text("b"));
-    await show(() =>
+    await showPaused(() =>
       TabView(
         logged("a", Text("a")).tabItem(Text("A")),
         logged("b", Second().tabItem(Text("B"))),
@@ -83,7 +87,7 @@ describe("TabView", () => {
         ScrollView(VStack({ spacing: 0 }, rows)),
       ),
     );
-    await show(() => TabView(Tab("A", first), Tab("B", Text("Other"))));
+    await showPaused(() => TabView(Tab("A", first), Tab("B", Text("Other"))));
     const [field, scroller] = [live("input")[0], live("ml-scroll")[0]];
     await click(field);
     await type("hi");
@@ -104,7 +108,7 @@ describe("TabView", () => {
         .tabItem(Text(name))
         .badge(name === "A" ? model.count : 0),
     );
-    const { errors } = await show(() => TabView(ForEach(model.names, (name) => Page({ name }))));
+    await showPaused(() => TabView(ForEach(model.names, (name) => Page({ name }))));
     await tap("C");
     model.count = 2;
     await rest();
@@ -114,11 +118,11 @@ describe("TabView", () => {
     expect([await namesOf("tab"), selected()]).to.deep.equal([["B", "C"], ["C"]]);
     model.names.pop();
     await rest();
-    expect([selected(), Boolean(text("Page B")), errors]).to.deep.equal([["B"], true, []]);
+    expect([selected(), Boolean(text("Page B")), takeErrors()]).to.deep.equal([["B"], true, []]);
   });
 
   it("is one tab stop, with arrow keys inside", async () => {
-    await show(() => TabView(["A", "B", "C"].map((name) => Tab(name, Text(`Page ${name}`)))));
+    await showPaused(() => TabView(["A", "B", "C"].map((name) => Tab(name, Text(`Page ${name}`)))));
     await press("Tab");
     await press("ArrowLeft");
     expect([selected(), document.activeElement]).to.deep.equal([["C"], control("C")]);
@@ -132,7 +136,7 @@ describe("TabView", () => {
       NavigationLink("Full", fill),
       NavigationLink("Go", Text("x").navigationTitle("Next")),
     ).navigationTitle("Home");
-    await show(() => TabView(Tab("A", NavigationStack({ history: false }, root)), Tab("B", Text("b"))));
+    await showPaused(() => TabView(Tab("A", NavigationStack({ history: false }, root)), Tab("B", Text("b"))));
     await tap("Full");
     expect([rectOf(identified("fill")).bottom, await namesOf("tab")]).to.deep.equal([600, []]);
     await tap("Back");
@@ -142,7 +146,7 @@ describe("TabView", () => {
   });
 
   it("gives the screen around it the selected page's title", async () => {
-    await show(() =>
+    await showPaused(() =>
       NavigationStack(
         { history: false },
         TabView(["A", "B"].map((name) => Text("x").navigationTitle(`Title ${name}`).tabItem(Text(name)))),
@@ -155,7 +159,7 @@ describe("TabView", () => {
 
   it("turns pages by a drag, a sideways scroll or a dot, and stops at the ends", async () => {
     const model = observable({ page: 0, style: "page" });
-    await show(() =>
+    await showPaused(() =>
       TabView(
         { selection: $(model).page },
         ForEach(range(0, 3), (page) => Text(`Page ${page}`)),

@@ -1,10 +1,12 @@
 import { expect } from "chai";
 import { $, ActionSheet, Alert, Button, observable, Text, TextField } from "martlet";
-import { accessibilityTree, click, press, type } from "../../support/browser.js";
-import { button, buttons, DESKTOP, dialogs, errors, frame, onStage, PHONE, rest, show, tap, top } from "./support.js";
+import { accessibilityTree } from "../../support/accessibility.js";
+import { click, press, type } from "../../support/browser.js";
+import { button, buttons, dialogs, frame, tap, top } from "../../support/dialogs.js";
+import { DESKTOP, PHONE, rest, showOnDevice } from "../../support/paused.js";
+import { takeErrorCodes } from "../../support/stage.js";
 
 describe("alert", () => {
-  onStage();
   let model, log, isPresented;
   const logging = (title, role?) => Button(title, { role }, () => log.push(title));
   const opener = () => Button("Open", () => (model.shows = true));
@@ -16,7 +18,7 @@ describe("alert", () => {
   });
 
   it("is named by its title, described by its message, and has OK if it has no button", async () => {
-    await show(() => opener().alert("Saved", { isPresented, message: Text("All is well") }));
+    await showOnDevice(() => opener().alert("Saved", { isPresented, message: Text("All is well") }));
     await tap("Open");
     expect((await accessibilityTree()).find(({ role }) => role === "alertdialog").name).to.equal("Saved");
     expect(document.getElementById(top().getAttribute("aria-describedby")).textContent).to.equal("All is well");
@@ -26,7 +28,7 @@ describe("alert", () => {
   });
 
   it("adds Cancel beside a destructive button, and Enter does not destroy", async () => {
-    await show(() => opener().alert("Sure?", { isPresented }, logging("Delete", "destructive")));
+    await showOnDevice(() => opener().alert("Sure?", { isPresented }, logging("Delete", "destructive")));
     await tap("Open");
     expect(titles()).to.eql(["Cancel", "Delete"]);
     expect(button("Cancel").offsetTop).to.equal(button("Delete").offsetTop);
@@ -36,7 +38,9 @@ describe("alert", () => {
   });
 
   it("stacks three buttons with Cancel last, ignores a click outside, and cancels on Escape", async () => {
-    await show(() => opener().alert("Pick", { isPresented }, logging("No", "cancel"), logging("A"), logging("B")));
+    await showOnDevice(() =>
+      opener().alert("Pick", { isPresented }, logging("No", "cancel"), logging("A"), logging("B")),
+    );
     await tap("Open");
     expect(titles()).to.eql(["A", "B", "No"]);
     await click({ x: 5, y: 5 });
@@ -46,7 +50,7 @@ describe("alert", () => {
   });
 
   it("focuses its field, and Enter there presses the default button once", async () => {
-    await show(() =>
+    await showOnDevice(() =>
       opener().alert("Name", { isPresented }, TextField("Name", { text: $(model).name }), logging("Save")),
     );
     await tap("Open");
@@ -63,7 +67,7 @@ describe("alert", () => {
     const message = (item) => Text(`About ${item.name}`);
     const actions = (item) => Button(item.name, () => (model.item = undefined));
     model.shows = true;
-    await show(() => Text("Page").alert("Title", { isPresented, presenting: model.item, message }, actions));
+    await showOnDevice(() => Text("Page").alert("Title", { isPresented, presenting: model.item, message }, actions));
     expect(dialogs()).to.eql([]);
     model.item = { name: "Pear" };
     await rest();
@@ -74,22 +78,22 @@ describe("alert", () => {
 
   it("takes its title from an error", async () => {
     model.shows = true;
-    await show(() => Text("Page").alert({ isPresented, error: new Error("Disk full") }));
+    await showOnDevice(() => Text("Page").alert({ isPresented, error: new Error("Disk full") }));
     expect(top().ariaLabel).to.equal("Disk full");
   });
 
   it("closes although its action throws, and under a disabled presenter", async () => {
     model.shows = true;
     const fail = () => JSON.parse("{");
-    await show(() => Text("Page").alert("Title", { isPresented }, Button("Go", fail)).disabled(true));
+    await showOnDevice(() => Text("Page").alert("Title", { isPresented }, Button("Go", fail)).disabled(true));
     await tap("Go");
-    expect(errors.splice(0).map(({ code }) => code)).to.eql(["action-threw"]);
+    expect(takeErrorCodes()).to.eql(["action-threw"]);
     expect(dialogs()).to.eql([]);
   });
 
   it("stays inside the window and scrolls when it is long", async () => {
     model.shows = true;
-    await show(() => Text("Page").alert("Terms", { isPresented, message: "word ".repeat(600) }));
+    await showOnDevice(() => Text("Page").alert("Terms", { isPresented, message: "word ".repeat(600) }));
     expect(frame().top).to.be.at.least(0);
     expect(frame().bottom).to.be.at.most(PHONE.height);
     button("OK").scrollIntoView();
@@ -99,7 +103,7 @@ describe("alert", () => {
 
   it("returns focus to the page after one alert has led to another", async () => {
     const next = Button("Next", () => (model.item = "second"));
-    await show(() =>
+    await showOnDevice(() =>
       opener()
         .alert("First", { isPresented }, next)
         .alert({ item: $(model).item }, (item) => Alert({ title: Text(item) })),
@@ -114,7 +118,7 @@ describe("alert", () => {
   it("shows the item that an Alert's button sets, instead of clearing it", async () => {
     model.item = { id: 1 };
     const dismissButton = Alert.Button.default(Text("More"), () => (model.item = { id: model.item.id + 1 }));
-    await show(() =>
+    await showOnDevice(() =>
       Text("Page").alert({ item: $(model).item }, ({ id }) => Alert({ title: Text(`No. ${id}`), dismissButton })),
     );
     await tap("More");
@@ -126,7 +130,7 @@ describe("alert", () => {
   });
 
   it("offers a confirmation at the bottom of a phone, with Cancel, which a click outside presses", async () => {
-    await show(() => opener().confirmationDialog("Export", { isPresented }, logging("PDF")));
+    await showOnDevice(() => opener().confirmationDialog("Export", { isPresented }, logging("PDF")));
     await tap("Open");
     expect([top().ariaLabel, top().textContent]).to.eql(["Export", "PDFCancel"]);
     expect(frame().bottom).to.equal(PHONE.height - 10);
@@ -139,7 +143,7 @@ describe("alert", () => {
       ActionSheet.Button.cancel(),
       ActionSheet.Button.destructive(Text("Erase"), () => log.push("Erase")),
     ];
-    await show(
+    await showOnDevice(
       () => opener().actionSheet({ isPresented }, () => ActionSheet({ title: Text("Disk"), buttons: choices })),
       DESKTOP,
     );

@@ -1,46 +1,44 @@
 import { expect } from "chai";
 import { $, Binding, Button, Color, observable, PresentationBackgroundInteraction, PresentationDetent } from "martlet";
-import { List, NavigationStack, ScrollView, Spacer, Text, TextField, VStack } from "martlet";
-import { click, drag, press, sendMouse, setViewport, touch, until } from "../../support/browser.js";
-import { button, DESKTOP, dialogs, errors, frame, onStage, PHONE, rest, show, tap, top, unmount } from "./support.js";
+import { ScrollView, Spacer, Text, TextField, VStack } from "martlet";
+import { click, drag, hover, mouseDown, mouseUp, setViewport, swipe, touch, until } from "../../support/browser.js";
+import { dialogs, frame, top } from "../../support/dialogs.js";
+import { DESKTOP, PHONE, rest, showOnDevice } from "../../support/paused.js";
+import { takeErrors, unmount } from "../../support/stage.js";
 
-async function swipe(from, to) {
-  await touch("touchStart", { x: 100, y: from });
-  for (let step = 1; step <= 6; step++) await touch("touchMove", { x: 100, y: from + ((to - from) * step) / 6 });
-  await touch("touchEnd");
+async function pull(from, to) {
+  await swipe({ x: 100, y: from }, { x: 100, y: to }, 6);
   await rest();
 }
 
 describe("a sheet's height and look", () => {
-  onStage();
   let model;
   const low = PresentationDetent.height(200);
-  const sheet = (content) => show(() => Text("Page").sheet({ isPresented: $(model).shows }, content));
+  const sheet = (content) => showOnDevice(() => Text("Page").sheet({ isPresented: $(model).shows }, content));
   beforeEach(() => {
     model = observable({ shows: true, detent: low, count: 0 });
   });
 
   it("follows the mouse, and closes when it is dragged far down", async () => {
     await sheet(() => Text("Sheet"));
-    await sendMouse({ type: "move", position: [100, 50] });
-    await sendMouse({ type: "down" });
-    for (const y of [80, 150]) await sendMouse({ type: "move", position: [100, y] });
+    await mouseDown({ x: 100, y: 50 });
+    for (const y of [80, 150]) await hover({ x: 100, y });
     await until(() => frame().top === 131);
-    await sendMouse({ type: "move", position: [100, 600] });
-    await sendMouse({ type: "up" });
+    await hover({ x: 100, y: 600 });
+    await mouseUp();
     await rest();
     expect([model.shows, dialogs()]).to.eql([false, []]);
   });
 
   it("springs back if dismissal is disabled, or the binding refuses", async () => {
     const stubborn = Binding({ get: () => true, set: () => model.count++ });
-    await show(() =>
+    await showOnDevice(() =>
       Text("Page").sheet({ isPresented: stubborn }, () => Text("Sheet").interactiveDismissDisabled(model.shows)),
     );
-    await swipe(60, 650);
+    await pull(60, 650);
     expect([frame().top, model.count]).to.eql([31, 0]);
     model.shows = false;
-    await swipe(60, 650);
+    await pull(60, 650);
     expect([frame().top, model.count]).to.eql([31, 1]);
   });
 
@@ -54,7 +52,7 @@ describe("a sheet's height and look", () => {
   it("moves between detents by a drag, by its grabber and by its selection", async () => {
     await sheet(() => Text("Sheet").presentationDetents(["large", low], { selection: $(model).detent }));
     expect(frame().height).to.equal(200);
-    await swipe(540, 60);
+    await pull(540, 60);
     expect([frame().height, model.detent]).to.eql([669, "large"]);
     await click(top().querySelector("[aria-label='Resize sheet']"));
     await rest();
@@ -68,14 +66,14 @@ describe("a sheet's height and look", () => {
     await sheet(() => ScrollView(Color.red.frame({ height: 5000 })));
     const scroller = [...top().querySelectorAll("*")].find((element) => element.scrollHeight > 4000);
     scroller.scrollTop = 3000;
-    await swipe(100, 600);
+    await pull(100, 600);
     expect([model.shows, frame().top]).to.eql([true, 31]);
     expect(scroller.scrollTop).to.be.below(3000);
     // A fling may still be running.
     await touch("touchStart", { x: 100, y: 100 });
     await touch("touchEnd");
     scroller.scrollTop = 0;
-    await swipe(100, 600);
+    await pull(100, 600);
     expect(model.shows).to.equal(false);
   });
 
@@ -103,7 +101,7 @@ describe("a sheet's height and look", () => {
     it(`${interaction} on a swipe up its content, if presentationContentInteraction says so`, async () => {
       const content = ScrollView(Color.red.frame({ height: 5000 }));
       await sheet(content.presentationDetents([low, "large"]).presentationContentInteraction(interaction));
-      await swipe(660, 100);
+      await pull(660, 100);
       expect([frame().height, top().querySelector("ml-scroll").scrollTop > 0]).to.eql([height, scrolls]);
     });
   }
@@ -124,7 +122,7 @@ describe("a sheet's height and look", () => {
   it("reports a custom detent that throws, and opens at its other one", async () => {
     const broken = PresentationDetent.custom({ height: () => expect.fail("broken") });
     await sheet(() => Text("Sheet").presentationDetents([broken, low]));
-    expect([frame().height, errors.splice(0).map(({ cause }) => cause.message)]).to.eql([200, ["broken"]]);
+    expect([frame().height, takeErrors().map(({ cause }) => cause.message)]).to.eql([200, ["broken"]]);
     unmount();
     expect(() => PresentationDetent.custom(200)).to.throw(/200.*height/s);
   });
@@ -144,7 +142,7 @@ describe("a sheet's height and look", () => {
       Text("Sheet")
         .presentationDetents([low, "large"], { selection: $(model).detent })
         .presentationBackgroundInteraction(PresentationBackgroundInteraction.enabled({ upThrough: low }));
-    await show(() => Button("Count", () => model.count++).sheet({ isPresented: $(model).shows }, content));
+    await showOnDevice(() => Button("Count", () => model.count++).sheet({ isPresented: $(model).shows }, content));
     await click(document.querySelector("button"));
     expect([model.count, model.shows]).to.eql([1, true]);
     model.detent = "large";
@@ -170,61 +168,5 @@ describe("a sheet's height and look", () => {
   it("names a detent that it does not know", () => {
     expect(() => Text("A").presentationDetents(["half"])).to.throw(/"half".*medium/s);
     expect(() => PresentationDetent.height(NaN)).to.throw(/NaN/);
-  });
-});
-
-describe("popover", () => {
-  onStage();
-  let model;
-  const anchored = (options, content = Text("Tip").padding()) =>
-    Button("Open", () => (model.shows = true)).popover({ isPresented: $(model).shows, ...options }, content);
-  const anchor = () => document.querySelector("button").getBoundingClientRect();
-  beforeEach(() => {
-    model = observable({ shows: false });
-  });
-
-  it("hangs under its view, and closes on a click outside", async () => {
-    await show(() => anchored(), DESKTOP);
-    await tap("Open");
-    expect(frame().top).to.be.closeTo(anchor().bottom + 12, 1);
-    expect(frame().x + frame().width / 2).to.be.closeTo(500, 1);
-    await click({ x: 5, y: 5 });
-    expect(model.shows).to.equal(false);
-  });
-
-  it("points at a toolbar item, and is large enough for a list", async () => {
-    const item = anchored({}, List(Text("First"), Text("Second")));
-    await show(() => NavigationStack({ history: false }, Text("Page").toolbar(item)), DESKTOP);
-    await tap("Open");
-    expect(frame().top).to.be.closeTo(anchor().bottom + 12, 1);
-    expect(frame().width).to.be.at.least(240);
-    expect(frame().height).to.be.at.least(88);
-  });
-
-  it("flips and shifts to stay in the window", async () => {
-    const corner = { maxWidth: Infinity, maxHeight: Infinity, alignment: "bottomTrailing" };
-    await show(() => anchored({ arrowEdge: "top" }, Text("A longer tip").padding()).frame(corner), DESKTOP);
-    await tap("Open");
-    expect(frame().bottom).to.be.closeTo(anchor().top - 12, 1);
-    expect(frame().right).to.equal(990);
-  });
-
-  it("mirrors its arrow edge from right to left", async () => {
-    await show(() => anchored({ arrowEdge: "leading" }).environment("layoutDirection", "rightToLeft"), DESKTOP);
-    await tap("Open");
-    expect(frame().right).to.be.closeTo(anchor().left - 12, 1);
-  });
-
-  it("is a sheet on a phone, unless its content asks otherwise", async () => {
-    await show(() =>
-      anchored({}, () => Text("Tip").presentationCompactAdaptation(model.stays ? "popover" : "automatic")),
-    );
-    await tap("Open");
-    expect(frame().width).to.equal(PHONE.width);
-    model.stays = true;
-    await rest();
-    expect(frame().width).to.be.below(100);
-    await press("Escape");
-    expect(document.activeElement).to.equal(button("Open"));
   });
 });

@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import { $, Button, ForEach, List, observable, range, Section, Text } from "martlet";
 import { click } from "../../support/browser.js";
-import { button, dialogs, onStage, rest, show, tap, top } from "./support.js";
+import { button, dialogs, tap, top } from "../../support/dialogs.js";
+import { rest, showOnDevice } from "../../support/paused.js";
 
 describe("a presentation in a list", () => {
-  onStage();
   let model;
   beforeEach(() => {
     model = observable({ shows: false, names: ["Ada", "Grace"] });
@@ -17,7 +17,7 @@ describe("a presentation in a list", () => {
       { isPresented: $(model).shows },
       remove,
     );
-    await show(() => List(ForEach(model.names, (name) => (name === "Ada" ? asking : Text(name)))));
+    await showOnDevice(() => List(ForEach(model.names, (name) => (name === "Ada" ? asking : Text(name)))));
     await tap("Ada");
     await tap("Delete");
     expect([model.shows, [...model.names], dialogs()]).to.eql([false, ["Grace"], []]);
@@ -26,7 +26,7 @@ describe("a presentation in a list", () => {
   it("shows once for a whole section, and adds no row to the list", async () => {
     const rows = ForEach(range(0, 3), (index) => Button(`Row ${index}`, () => (model.shows = true)));
     const content = () => ForEach(model.names, (name) => Text(name));
-    await show(() => List(Section("Rows", rows).sheet({ isPresented: $(model).shows }, content)));
+    await showOnDevice(() => List(Section("Rows", rows).sheet({ isPresented: $(model).shows }, content)));
     await click(button("Row 1"));
     await rest();
     expect([dialogs().length, top().textContent]).to.eql([1, "AdaGrace"]);

@@ -4,7 +4,9 @@ import { observable, PreferenceKey, State, Text, TextField, ToolbarItem, view, V
 import { pages } from "martlet/core";
 import { clock, settled } from "martlet/testing";
 import { click, compose, insertText, press, pressInBrowser, setViewport, type, until } from "../../support/browser.js";
-import { button, DESKTOP, dialogs, frame, onStage, PHONE, rest, show, tap, top, unmount } from "./support.js";
+import { button, dialogs, frame, tap, top } from "../../support/dialogs.js";
+import { DESKTOP, PHONE, rest, showOnDevice } from "../../support/paused.js";
+import { unmount } from "../../support/stage.js";
 
 const Editor = view(
   class extends Component {
@@ -19,7 +21,6 @@ const Editor = view(
 );
 
 describe("sheet", () => {
-  onStage();
   let model, isPresented, dismissals;
   const onDismiss = () => dismissals++;
   const opener = () => Button("Open", () => (model.shows = true));
@@ -39,7 +40,7 @@ describe("sheet", () => {
   };
   for (const [name, close] of Object.entries(ways)) {
     it(`closes by ${name}, writes its binding back, and returns focus`, async () => {
-      await show(presenter(() => Editor()));
+      await showOnDevice(presenter(() => Editor()));
       await tap("Open");
       expect(top().matches(":modal:focus-within")).to.equal(true);
       await close();
@@ -50,7 +51,7 @@ describe("sheet", () => {
   }
 
   it("slides on the animation clock, and frees the page as soon as it starts to leave", async () => {
-    await show(presenter(() => Editor()));
+    await showOnDevice(presenter(() => Editor()));
     await click(button("Open"));
     clock.advance(100);
     expect(frame().top).to.be.within(100, PHONE.height - 100);
@@ -63,7 +64,7 @@ describe("sheet", () => {
   });
 
   it("keeps Tab inside, both ways", async () => {
-    await show(presenter(() => Editor()));
+    await showOnDevice(presenter(() => Editor()));
     await tap("Open");
     const seen = [];
     for (const key of ["Tab", "Tab", "Tab", "Tab", "Shift+Tab"]) {
@@ -83,7 +84,7 @@ describe("sheet", () => {
         }
       },
     );
-    await show(presenter(() => Focusing()));
+    await showOnDevice(presenter(() => Focusing()));
     await tap("Open");
     expect(document.activeElement.localName).to.equal("input");
     await press("Escape");
@@ -91,7 +92,7 @@ describe("sheet", () => {
   });
 
   it("refuses Escape and the backdrop while interactive dismissal is disabled", async () => {
-    await show(presenter(() => Editor().interactiveDismissDisabled()));
+    await showOnDevice(presenter(() => Editor().interactiveDismissDisabled()));
     await tap("Open");
     for (let count = 0; count < 3; count++) await press("Escape");
     await click({ x: 5, y: 5 });
@@ -102,7 +103,7 @@ describe("sheet", () => {
   });
 
   it("stays open when Escape belongs to an input method", async () => {
-    await show(presenter(() => Editor()));
+    await showOnDevice(presenter(() => Editor()));
     await tap("Open");
     await click(top().querySelector("input"));
     await compose("に");
@@ -115,7 +116,7 @@ describe("sheet", () => {
   });
 
   it("closes on the system's close request after typing on a phone, where every key is an input method's", async () => {
-    await show(presenter(() => Editor()));
+    await showOnDevice(presenter(() => Editor()));
     await tap("Open");
     const input = top().querySelector("input");
     for (const kind of ["keydown", "keyup"]) input.dispatchEvent(new KeyboardEvent(kind, { keyCode: 229 }));
@@ -124,7 +125,9 @@ describe("sheet", () => {
   });
 
   it("starts the bar of a navigation stack at its own top, under a notch too", async () => {
-    await show(presenter(() => NavigationStack({ history: false }, Text("Body").toolbar(Button("Save", onDismiss)))));
+    await showOnDevice(
+      presenter(() => NavigationStack({ history: false }, Text("Body").toolbar(Button("Save", onDismiss)))),
+    );
     [...pages][0].element.style.paddingTop = "47px";
     [...pages][0].refresh();
     await tap("Open");
@@ -133,7 +136,7 @@ describe("sheet", () => {
   });
 
   it("leaves the first Escape to a menu inside it", async () => {
-    await show(presenter(() => Menu("More", Button("One", onDismiss))));
+    await showOnDevice(presenter(() => Menu("More", Button("One", onDismiss))));
     await tap("Open");
     await tap("More");
     await press("Escape");
@@ -142,7 +145,7 @@ describe("sheet", () => {
 
   it("stacks, closes one at a time, and takes the inner one with it", async () => {
     model.shows = model.inner = true;
-    await show(presenter(() => Text("Outer").sheet({ isPresented: $(model).inner }, Text("Inner"))));
+    await showOnDevice(presenter(() => Text("Outer").sheet({ isPresented: $(model).inner }, Text("Inner"))));
     expect(document.elementFromPoint(195, 300).closest("dialog").textContent).to.equal("Inner");
     await press("Escape");
     await rest();
@@ -156,7 +159,7 @@ describe("sheet", () => {
 
   it("keeps its state through a resize, and starts afresh for another item", async () => {
     model.item = { id: 1 };
-    await show(() => Text("Page").sheet({ item: $(model).item, onDismiss }, () => Editor()));
+    await showOnDevice(() => Text("Page").sheet({ item: $(model).item, onDismiss }, () => Editor()));
     await click(top().querySelector("input"));
     await type("kept");
     await setViewport(DESKTOP);
@@ -171,7 +174,7 @@ describe("sheet", () => {
 
   it("writes back null to an item that was null", async () => {
     model.item = null;
-    await show(() => Text("Page").sheet({ item: $(model).item }, (item) => Text(`Item ${item}`)));
+    await showOnDevice(() => Text("Page").sheet({ item: $(model).item }, (item) => Text(`Item ${item}`)));
     model.item = 0;
     await rest();
     expect(top().textContent).to.equal("Item 0");
@@ -185,7 +188,7 @@ describe("sheet", () => {
       presenter(() => Editor()),
     );
     model.path = ["detail"];
-    await show(() => NavigationStack({ path: $(model).path, history: false }, root));
+    await showOnDevice(() => NavigationStack({ path: $(model).path, history: false }, root));
     await tap("Open");
     model.path = [];
     await rest();
@@ -195,14 +198,14 @@ describe("sheet", () => {
 
   it("keeps showing its item while it leaves", async () => {
     model.item = { id: 1, name: "Pear" };
-    await show(() => Text("Page").sheet({ item: $(model).item }, () => Text(model.item.name)));
+    await showOnDevice(() => Text("Page").sheet({ item: $(model).item }, () => Text(model.item.name)));
     model.item = undefined;
     await settled();
     expect(dialogs()[0].textContent).to.equal("Pear");
   });
 
   it("leaves nothing behind after rapid toggling", async () => {
-    await show(presenter(() => Editor()));
+    await showOnDevice(presenter(() => Editor()));
     for (let count = 0; count < 20; count++) {
       withAnimation(() => (model.shows = !model.shows));
       await settled();
@@ -214,7 +217,7 @@ describe("sheet", () => {
   });
 
   it("goes with its presenter, and with the app", async () => {
-    await show(() =>
+    await showOnDevice(() =>
       VStack(
         Button("Other", () => (model.exists = true)),
         model.exists && presenter(() => Editor())(),
@@ -235,7 +238,7 @@ describe("sheet", () => {
     const root = () =>
       presenter(() => Editor().onAppear(() => appearances++))().navigationDestination({ for: String }, Text);
     model.path = ["detail"];
-    await show(() => NavigationStack({ path: $(model).path, history: false }, root()));
+    await showOnDevice(() => NavigationStack({ path: $(model).path, history: false }, root()));
     model.shows = true;
     await rest();
     await tap("Done");
@@ -246,7 +249,7 @@ describe("sheet", () => {
     const key = PreferenceKey({ defaultValue: "none" });
     const seen = [];
     const content = () => Text("Inside").preference({ key, value: "leaked" });
-    await show(() =>
+    await showOnDevice(() =>
       presenter(content)()
         .environment("colorScheme", "dark")
         .onPreferenceChange(key, (value) => seen.push(value)),
@@ -257,7 +260,7 @@ describe("sheet", () => {
 
   it("does not take the look of the bar that presents it", async () => {
     const item = presenter(() => Text("word ".repeat(40)))();
-    await show(() =>
+    await showOnDevice(() =>
       NavigationStack({ history: false }, Text("Page").toolbar(ToolbarItem({ placement: "confirmationAction" }, item))),
     );
     await tap("Open");
@@ -267,7 +270,9 @@ describe("sheet", () => {
   });
 
   it("appears and goes at once under a transaction that disables animations", async () => {
-    await show(() => presenter(() => Editor())().transaction((transaction) => (transaction.disablesAnimations = true)));
+    await showOnDevice(() =>
+      presenter(() => Editor())().transaction((transaction) => (transaction.disablesAnimations = true)),
+    );
     await click(button("Open"));
     expect(frame().top).to.equal(31);
     await press("Escape");
@@ -275,7 +280,7 @@ describe("sheet", () => {
   });
 
   it("is named by its navigation title", async () => {
-    await show(presenter(() => NavigationStack({ history: false }, Text("Body").navigationTitle("Edit"))));
+    await showOnDevice(presenter(() => NavigationStack({ history: false }, Text("Body").navigationTitle("Edit"))));
     await tap("Open");
     expect(top().ariaLabel).to.equal("Edit");
   });
@@ -287,7 +292,7 @@ describe("sheet", () => {
     it(`gives the content of a ${modifier} a top safe-area inset of ${expected} under a notch`, async () => {
       const content = () =>
         GeometryReader(({ safeAreaInsets }) => Text(`${safeAreaInsets.top} ${safeAreaInsets.bottom}`));
-      await show(() => opener()[modifier]({ isPresented }, content));
+      await showOnDevice(() => opener()[modifier]({ isPresented }, content));
       Object.assign([...pages][0].element.style, { paddingTop: "47px", paddingBottom: "34px" });
       [...pages][0].refresh();
       await tap("Open");

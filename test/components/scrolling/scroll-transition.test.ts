@@ -1,15 +1,13 @@
 import { expect } from "chai";
 import { Color, ScrollView, VStack } from "martlet";
 import { until } from "../../support/browser.js";
-import { onStage, rest, show } from "../presentation/support.js";
+import { rest, showOnDevice } from "../../support/paused.js";
 
 const card = (index) => document.querySelector(`[data-testid="${index}"]`);
 const opacityOf = (index) => Number(getComputedStyle(card(index).parentElement.parentElement).opacity);
 const widthOf = (index) => card(index).getBoundingClientRect().width;
 
 describe("scrollTransition", () => {
-  onStage();
-
   /** Cards of 100 in a scroll view of 275, so that a quarter of the third is out of sight. */
   function showCards(configuration) {
     const effect = (content, phase) => content.scaleEffect(1 + phase.value / 2).opacity(phase.isIdentity ? 1 : 0.2);
@@ -19,7 +17,7 @@ describe("scrollTransition", () => {
         .accessibilityIdentifier(`${index}`)
         .scrollTransition(configuration, effect),
     );
-    return show(() => ScrollView(VStack({ spacing: 0 }, cards)).frame({ width: 300, height: 275 }));
+    return showOnDevice(() => ScrollView(VStack({ spacing: 0 }, cards)).frame({ width: 300, height: 275 }));
   }
 
   it("blends the effects of two phases by how much of the view is out of sight", async () => {

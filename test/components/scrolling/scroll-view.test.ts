@@ -14,17 +14,12 @@ import {
   TabView,
   Text,
   view,
-  VStack,
 } from "martlet";
 import { settled } from "martlet/testing";
-import { click, drag, until } from "../../support/browser.js";
-import { block, rect, scroller, scrollTo, show } from "./helpers.js";
-
-const column = () =>
-  VStack(
-    { spacing: 0 },
-    ForEach(range(0, 100), (n) => block(n, 50)),
-  );
+import { click, until } from "../../support/browser.js";
+import { rect } from "../../support/elements.js";
+import { block, column, scroller, scrollTo } from "../../support/rows.js";
+import { show } from "../../support/stage.js";
 
 describe("ScrollView", () => {
   it("scrolls under a bar, and insets its content by it", async () => {
@@ -144,17 +139,6 @@ describe("ScrollView", () => {
       expect(-rect("r0").top).equal(stop);
     });
   }
-
-  it("refreshes once for a pull, and holds the content down until that is done", async () => {
-    const finishes = [];
-    show(ScrollView(column()).refreshable(() => new Promise((resolve) => finishes.push(resolve))));
-    await drag({ x: 400, y: 100 }, { x: 400, y: 400 });
-    await until(() => rect("r0").top === 56);
-    document.querySelector('button[aria-label="Refresh"]').click();
-    expect(finishes.length).equal(1);
-    finishes[0]();
-    await until(() => rect("r0").top === 0);
-  });
 
   it("gives the user no way to scroll while disabled", () => {
     show(ScrollView(column()).scrollDisabled(true).scrollIndicators("hidden"));

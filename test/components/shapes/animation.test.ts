@@ -17,13 +17,14 @@ import {
   type View,
 } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { screen, show } from "../paint/screen.js";
+import { isRed, screen } from "../../support/screen.js";
+import { showInCorner } from "../../support/stage.js";
 
 /** Animates `at` from 0 to 1 and stops half-way. */
 async function halfWay(content: (at: number) => View) {
   const state = observable({ at: 0 });
   let bodies = 0;
-  show(view(() => (bodies++, content(state.at)))());
+  showInCorner(view(() => (bodies++, content(state.at)))());
   await settled();
   withAnimation(Animation.linear({ duration: 1 }), () => (state.at = 1));
   await settled();
@@ -34,11 +35,9 @@ async function halfWay(content: (at: number) => View) {
 }
 
 const red = Color("#f00");
-const isRed = ([r, g]) => r > 200 && g < 128;
 
 describe("half-way through an animation", () => {
   beforeEach(() => clock.pause());
-  afterEach(() => clock.resume());
 
   for (const [name, content, color] of [
     ["a colour", (at) => Color({ red: at, green: 0, blue: 0 }), [128, 0, 0]],

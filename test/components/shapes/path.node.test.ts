@@ -1,27 +1,11 @@
 import assert from "node:assert/strict";
 import { describe, it, mock } from "node:test";
 import fc from "fast-check";
-import {
-  Angle,
-  Capsule,
-  CGAffineTransform,
-  Circle,
-  Path,
-  Rectangle,
-  RoundedRectangle,
-  Shape,
-  UnevenRoundedRectangle,
-} from "martlet";
-import { layoutOf } from "martlet/testing";
+import { Angle, CGAffineTransform, Path } from "martlet";
+import { nearEach } from "../../support/near.js";
 
 const square = { x: 0, y: 0, width: 100, height: 100 };
 const center = { x: 50, y: 50 };
-
-function near(actual, expected, tolerance = 0.05) {
-  for (const key of Object.keys(expected)) {
-    assert.ok(Math.abs(actual[key] - expected[key]) <= tolerance, `${key}: ${actual[key]}, not ${expected[key]}`);
-  }
-}
 
 const arc = (start, end, clockwise) =>
   Path().addArc({ center, radius: 50, startAngle: Angle.degrees(start), endAngle: Angle.degrees(end), clockwise });
@@ -37,25 +21,25 @@ describe("Path", () => {
     const path = Path()
       .move({ to: { x: 0, y: 0 } })
       .addQuadCurve({ to: { x: 100, y: 0 }, control: { x: 50, y: 100 } });
-    near(path.boundingRect, { x: 0, y: 0, width: 100, height: 50 });
+    nearEach(path.boundingRect, { x: 0, y: 0, width: 100, height: 50 });
   });
 
   it("turns clockwise on screen when clockwise is false", () => {
-    near(arc(0, 90, false).boundingRect, { x: 50, y: 50, width: 50, height: 50 });
-    near(arc(0, 90, true).boundingRect, square);
-    near(arc(0, 90, true).currentPoint, { x: 50, y: 100 });
+    nearEach(arc(0, 90, false).boundingRect, { x: 50, y: 50, width: 50, height: 50 });
+    nearEach(arc(0, 90, true).boundingRect, square);
+    nearEach(arc(0, 90, true).currentPoint, { x: 50, y: 100 });
   });
 
   it("draws a whole circle from 0 to 360 degrees, either way round", () => {
-    near(arc(0, 360, false).boundingRect, square);
-    near(arc(0, 360, true).boundingRect, square);
+    nearEach(arc(0, 360, false).boundingRect, square);
+    nearEach(arc(0, 360, true).boundingRect, square);
   });
 
   it("rounds a corner with a tangent arc", () => {
     const path = Path().move({ to: { x: 0, y: 0 } });
     path.addArc({ tangent1End: { x: 100, y: 0 }, tangent2End: { x: 100, y: 100 }, radius: 20 });
     assert.match(path.description, /^M0 0L80 0C/);
-    near(path.currentPoint, { x: 100, y: 20 });
+    nearEach(path.currentPoint, { x: 100, y: 20 });
   });
 
   it("contains a doubly wound point by the non-zero rule only", () => {
@@ -85,8 +69,8 @@ describe("Path", () => {
   });
 
   it("outlines a stroke with its caps, joins and dashes", () => {
-    near(line().strokedPath({ lineWidth: 10 }).boundingRect, { x: 0, y: -5, width: 100, height: 10 });
-    near(line().strokedPath({ lineWidth: 10, lineCap: "round" }).boundingRect, { x: -5, width: 110 });
+    nearEach(line().strokedPath({ lineWidth: 10 }).boundingRect, { x: 0, y: -5, width: 100, height: 10 });
+    nearEach(line().strokedPath({ lineWidth: 10, lineCap: "round" }).boundingRect, { x: -5, width: 110 });
     const tip = { x: 104.5, y: -4.5 };
     assert.equal(corner().strokedPath({ lineWidth: 10 }).contains(tip), true);
     assert.equal(corner().strokedPath({ lineWidth: 10, lineJoin: "round" }).contains(tip), false);
@@ -122,68 +106,7 @@ describe("Path", () => {
   it("applies transforms in Core Graphics' order", () => {
     const transform = CGAffineTransform({ translationX: 10, y: 0 }).scaledBy({ x: 2, y: 2 });
     assert.equal(line().applying(transform).description, "M10 0L210 0");
-    near(transform.rotated({ by: Math.PI / 2 }).apply({ x: 1, y: 0 }), { x: 10, y: 2 });
+    nearEach(transform.rotated({ by: Math.PI / 2 }).apply({ x: 1, y: 0 }), { x: 10, y: 2 });
     assert.equal(transform.concatenating(transform.inverted()).isIdentity, true);
-  });
-});
-
-describe("shapes", () => {
-  const wide = { x: 0, y: 0, width: 200, height: 100 };
-
-  it("take the proposal, 10 where there is none, and a circle takes a square", () => {
-    assert.deepEqual(layoutOf(Rectangle(), { width: 30 }).size, { width: 30, height: 10 });
-    assert.deepEqual(layoutOf(Circle().stroke("red"), { width: 30, height: 80 }).size, { width: 30, height: 30 });
-  });
-
-  it("centre a circle, and trim it clockwise from three o'clock", () => {
-    near(Circle().trim({ to: 0.25 }).path({ in: wide }).boundingRect, { x: 100, y: 50, width: 50, height: 50 });
-  });
-
-  it("limit a corner radius to half the shorter side", () => {
-    const huge = RoundedRectangle({ cornerRadius: 500 }).path({ in: wide });
-    assert.equal(huge.description, Capsule().path({ in: wide }).description);
-  });
-
-  it("round only the corners that are named", () => {
-    const path = UnevenRoundedRectangle({ topTrailingRadius: 30 }).path({ in: square });
-    const corners = [
-      [1, 1],
-      [99, 1],
-      [99, 99],
-      [1, 99],
-    ].map(([x, y]) => path.contains({ x, y }));
-    assert.deepEqual(corners, [true, false, true, true]);
-  });
-
-  it("begin a continuous corner further along the edge", () => {
-    const covers = (style) =>
-      RoundedRectangle({ cornerRadius: 30, style }).path({ in: wide }).contains({ x: 31, y: 0.1 });
-    assert.deepEqual([covers("circular"), covers("continuous")], [true, false]);
-  });
-
-  it("shrink their corners when inset", () => {
-    const inset = RoundedRectangle({ cornerRadius: 20 }).inset({ by: 5 }).path({ in: square });
-    const expected = Path({ roundedRect: { x: 5, y: 5, width: 90, height: 90 }, cornerRadius: 15 });
-    assert.equal(inset.description, expected.description);
-  });
-
-  it("scale and turn round an anchor", () => {
-    near(Rectangle().scale(0.5).path({ in: square }).boundingRect, { x: 25, y: 25, width: 50, height: 50 });
-    near(Rectangle().rotation(Angle.degrees(90)).path({ in: wide }).boundingRect, {
-      x: 50,
-      y: -50,
-      width: 100,
-      height: 200,
-    });
-  });
-
-  it("can be an app's own, with data and a size", () => {
-    const bar = Shape({
-      animatableData: 0.25,
-      path: (rect, level) => Path({ ...rect, width: rect.maxX * level }),
-      sizeThatFits: ({ width }) => ({ width, height: 4 }),
-    });
-    near(bar.path({ in: square }).boundingRect, { width: 25 });
-    assert.deepEqual(layoutOf(bar, { width: 50, height: 50 }).size, { width: 50, height: 4 });
   });
 });

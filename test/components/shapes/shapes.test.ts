@@ -17,7 +17,9 @@ import {
   ZStack,
 } from "martlet";
 import { settled } from "martlet/testing";
-import { BLUE, captureWarnings, RED, screen, show, takeErrors, WHITE } from "../paint/screen.js";
+import { BLUE, RED, screen, WHITE } from "../../support/screen.js";
+import { showInCorner, takeErrors } from "../../support/stage.js";
+import { captureWarnings } from "../../support/stubs.js";
 
 const Triangle = Shape(({ width, height }) =>
   Path()
@@ -41,7 +43,7 @@ describe("shapes on the page", () => {
       Capsule(),
       RoundedRectangle({ cornerRadius: 4 }),
     ];
-    expect(show(HStack(simple), 101, 33.3).querySelectorAll("ml-window *")).to.have.length(simple.length);
+    expect(showInCorner(HStack(simple), 101, 33.3).querySelectorAll("ml-window *")).to.have.length(simple.length);
   });
 
   for (const [name, shape, inside, outside] of [
@@ -53,7 +55,7 @@ describe("shapes on the page", () => {
     ["a colour that is not clear", HStack(Color.red, Color.clear), [20, 50], [80, 50]],
   ] as const) {
     it(`take the pointer only where painted: ${name}`, () => {
-      show(shape);
+      showInCorner(shape);
       expect([isHit(inside[0], inside[1]), isHit(outside[0], outside[1])]).to.eql([true, false]);
     });
   }
@@ -61,7 +63,7 @@ describe("shapes on the page", () => {
   it("centre a stroke on the edge, and keep a border inside it", async () => {
     const square = (shape) => shape.frame({ width: 60, height: 60 }).frame({ width: 100 });
     const line = { lineWidth: 10 };
-    show(
+    showInCorner(
       HStack(
         { spacing: 0 },
         square(Rectangle().fill("#00f").stroke("#f00", line)),
@@ -75,7 +77,7 @@ describe("shapes on the page", () => {
   });
 
   it("lay a gradient over the frame, however small the path", async () => {
-    show(Path({ x: 40, y: 0, width: 20, height: 100 }).fill(across));
+    showInCorner(Path({ x: 40, y: 0, width: 20, height: 100 }).fill(across));
     (await screen()).expect(40, 50, [152, 0, 103]).expect(59, 50, [103, 0, 152]).expect(30, 50, WHITE);
   });
 
@@ -87,7 +89,7 @@ describe("shapes on the page", () => {
         { x: 80, y: 20 },
       ])
       .stroke("#00f", { style: { lineWidth: 4, dash: [10] } });
-    show(
+    showInCorner(
       ZStack(
         Circle().trim({ to: 0.25 }).stroke("#f00", line),
         Circle().trim({ to: 0 }).stroke(across, line),
@@ -101,14 +103,14 @@ describe("shapes on the page", () => {
     const shapes = HStack({ spacing: 0 }, Triangle, UnevenRoundedRectangle({ topLeadingRadius: 40 })).foregroundStyle(
       "#f00",
     );
-    show(shapes.environment("layoutDirection", "rightToLeft"), 200);
+    showInCorner(shapes.environment("layoutDirection", "rightToLeft"), 200);
     (await screen(200)).expect(195, 80, RED).expect(105, 80, WHITE).expect(2, 2, RED).expect(97, 2, WHITE);
   });
 
   it("follow their container's corners", async () => {
     const state = observable({ radius: 30 });
     const inner = ContainerRelativeShape().padding(10);
-    const host = show(view(() => inner.containerShape(RoundedRectangle({ cornerRadius: state.radius })))());
+    const host = showInCorner(view(() => inner.containerShape(RoundedRectangle({ cornerRadius: state.radius })))());
     expect(host.querySelector<HTMLElement>("ml-shape")!.style.borderRadius).to.equal("20px");
     state.radius = 15;
     await settled();
@@ -123,7 +125,7 @@ describe("shapes on the page", () => {
       Path({ x: 60, y: 60, width: 40, height: 40 }),
       Path({ x: 0, y: 0, width: 9, height: 9 }),
     ];
-    show(view(() => forms[state.form].foregroundStyle("#f00"))());
+    showInCorner(view(() => forms[state.form].foregroundStyle("#f00"))());
     state.form = 1;
     (await screen()).expect(20, 20, BLUE).expect(70, 70, WHITE);
     state.form = 2;
@@ -134,7 +136,7 @@ describe("shapes on the page", () => {
 
   it("draw again when state that a custom path read changes", async () => {
     const state = observable({ width: 20 });
-    show(Shape((rect) => Path({ ...rect, width: state.width })).fill("#f00"));
+    showInCorner(Shape((rect) => Path({ ...rect, width: state.width })).fill("#f00"));
     state.width = 70;
     (await screen()).expect(60, 50, RED).expect(80, 50, WHITE);
   });
@@ -143,7 +145,7 @@ describe("shapes on the page", () => {
     const broken = Shape(() => {
       throw new Error("no corners");
     });
-    show(HStack(broken, Shape((() => {}) as never), Color("#f00")));
+    showInCorner(HStack(broken, Shape((() => {}) as never), Color("#f00")));
     const [thrown, missing] = takeErrors();
     expect(thrown.message).to.match(/no corners[^]*HStack > Shape/);
     expect(missing.code).to.equal("not-a-path");
@@ -170,7 +172,7 @@ describe("shapes on the page", () => {
       Color.red.opacity(bad).scaleEffect(bad).rotationEffect({ degrees: bad }).blur({ radius: bad }).opacity(bad),
       Color.red.shadow({ color: hostile, radius: bad, x: bad }).brightness(bad).cornerRadius(bad).blendMode(hostile),
     ]);
-    expect(show(ZStack(views)).innerHTML).not.to.match(/NaN|Infinity|undefined|evil/);
+    expect(showInCorner(ZStack(views)).innerHTML).not.to.match(/NaN|Infinity|undefined|evil/);
     expect(warnings.join()).to.include("A corner radius is NaN");
   });
 });

@@ -1,10 +1,12 @@
 import { expect } from "chai";
 import { $, AppStorage, SceneStorage } from "martlet";
 import { disposeState, snapshot } from "martlet/core";
-import { watch } from "../../core/state/watch.js";
 import { until } from "../../support/browser.js";
+import { addElement } from "../../support/stage.js";
+import { captureWarnings, stub, stubProperty } from "../../support/stubs.js";
+import { watch } from "../../support/watch.js";
 
-let fields, warnings, errors, restorers;
+let fields, warnings, errors;
 
 /** An instance whose one field, `value`, is stored. */
 function field(key, initial, Storage = AppStorage) {
@@ -21,33 +23,19 @@ function reopened(key, initial) {
   return snapshot(field(key, initial).value);
 }
 
-function replace(holder, name, descriptor) {
-  const original = Object.getOwnPropertyDescriptor(holder, name);
-  Object.defineProperty(holder, name, { configurable: true, ...descriptor });
-  const restore = () => (original ? Object.defineProperty(holder, name, original) : delete holder[name]);
-  restorers.push(restore);
-  return restore;
-}
-
 /** The storage of another document of this origin, whose writes arrive as they do from another tab. */
-function otherDocument() {
-  const frame = document.body.appendChild(document.createElement("iframe"));
-  restorers.push(() => frame.remove());
-  return frame.contentWindow;
-}
+const otherDocument = () => addElement("iframe").contentWindow;
 
 describe("stored state", () => {
   beforeEach(() => {
-    [fields, warnings, errors, restorers] = [[], [], [], []];
-    replace(console, "warn", { value: (text) => warnings.push(text) });
-    replace(window, "reportError", { value: (error) => errors.push(error) });
+    localStorage.clear();
+    sessionStorage.clear();
+    [fields, warnings, errors] = [[], captureWarnings(), []];
+    stub(window, "reportError", (error) => errors.push(error));
   });
 
   afterEach(() => {
     for (const instance of fields) disposeState(instance);
-    for (const restore of restorers.reverse()) restore();
-    localStorage.clear();
-    sessionStorage.clear();
   });
 
   it("stores nothing until it is set, and then a versioned value under its key", () => {
@@ -90,7 +78,7 @@ describe("stored state", () => {
     const [list, twin] = [field("list", initial), field("list", initial)];
     const setItem = localStorage.setItem.bind(localStorage);
     let saves = 0;
-    replace(Storage.prototype, "setItem", { value: (key, text) => (saves++, setItem(key, text)) });
+    stub(Storage.prototype, "setItem", (key, text) => (saves++, setItem(key, text)));
     for (let id = 0; id < 100; id++) list.value.rows.push({ id });
     expect(twin.value.rows).to.have.length(100);
     await until(() => saves);
@@ -202,7 +190,7 @@ describe("stored state", () => {
   });
 
   it("reports blocked storage once, and goes on in memory", () => {
-    replace(window, "localStorage", {
+    stubProperty(window, "localStorage", {
       get() {
         throw new DOMException("denied", "SecurityError");
       },
@@ -214,8 +202,8 @@ describe("stored state", () => {
 
   it("listens to the window only while a key is in use", () => {
     let listeners = 0;
-    replace(window, "addEventListener", { value: () => listeners++ });
-    replace(window, "removeEventListener", { value: () => listeners-- });
+    stub(window, "addEventListener", () => listeners++);
+    stub(window, "removeEventListener", () => listeners--);
     const [a, b] = [field("a", 0), field("b", 0)];
     disposeState(a);
     expect(listeners).to.be.above(0);

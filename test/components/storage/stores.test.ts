@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { AppStorage, Button, Component, observable, UserDefaults, view } from "martlet";
 import { settled } from "martlet/testing";
-import { showBody } from "../controls/support.js";
+import { showInBox } from "../../support/stage.js";
 
 const Counter = view(
   class extends Component {
@@ -19,7 +19,7 @@ describe("a store of @AppStorage", () => {
 
   it("keeps each suite's values apart, except in a field that names its own store", async () => {
     const state = observable({ suiteName: "ann" });
-    const { one } = await showBody(() => Counter().defaultAppStorage(UserDefaults(state)));
+    const { one } = await showInBox(() => Counter().defaultAppStorage(UserDefaults(state)));
     one("button").click();
     state.suiteName = "bob";
     await settled();

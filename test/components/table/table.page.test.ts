@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import axe from "axe-core";
+import { axeViolations } from "../../support/axe.js";
 import { openApp } from "../../support/page.js";
 
 const open = (options?) => openApp("catalog/lists/table", options);
@@ -14,12 +14,7 @@ describe("Table", () => {
     assert.equal(await page.getByRole("grid").getAttribute("aria-rowcount"), "10001");
     assert.deepEqual(await row(page, 2).getByRole("gridcell").allTextContents(), ["1", "Swallow", "Old quarry", "38"]);
     assert.ok((await page.getByRole("row").count()) < 60);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate('axe.run("[role=grid]")');
-    assert.deepEqual(
-      violations.map(({ id }) => id),
-      [],
-    );
+    assert.deepEqual(await axeViolations(page, "[role=grid]"), []);
   });
 
   it("sorts by a clicked heading, reverses on the second click, and breaks ties by the order before", async () => {

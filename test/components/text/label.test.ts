@@ -1,14 +1,14 @@
 import { expect } from "chai";
 import { Color, Label, LabelStyle, Text, VStack } from "martlet";
 import { layoutOf } from "martlet/testing";
-import { show } from "./support.js";
+import { showInBox, takeErrors } from "../../support/stage.js";
 
 const title = Text("A title that wraps").accessibilityIdentifier("title");
 const icon = Color.red.frame({ width: 10, height: 10 }).accessibilityIdentifier("icon");
 const label = Label({ title, icon });
 
 describe("Label", () => {
-  before(() => show(title));
+  before(() => showInBox(title));
 
   it("centres its icon on the title's first line", () => {
     const { frames } = layoutOf(label, { width: 100 });
@@ -22,7 +22,9 @@ describe("Label", () => {
 
   it("shows one part in the title-only and icon-only styles, and keeps its name", async () => {
     expect(layoutOf(label.labelStyle("titleOnly"), {}).frames).to.have.all.keys("title");
-    const { host, texts } = await show(Label("Share", { systemImage: "square.and.arrow.up" }).labelStyle("iconOnly"));
+    const { host, texts } = await showInBox(
+      Label("Share", { systemImage: "square.and.arrow.up" }).labelStyle("iconOnly"),
+    );
     expect([texts(), host.querySelector("[role=img]").ariaLabel]).to.eql([[], "Share"]);
   });
 
@@ -34,7 +36,8 @@ describe("Label", () => {
   });
 
   it("names the styles there are when it is given another, and says how to call it", async () => {
-    expect((await show(label.labelStyle("iconsOnly"))).errors[0].message).to.include("iconOnly");
+    await showInBox(label.labelStyle("iconsOnly"));
+    expect(takeErrors()[0].message).to.include("iconOnly");
     expect(() => Label("Alone")).to.throw("systemImage");
   });
 });

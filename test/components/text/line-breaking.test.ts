@@ -7,7 +7,7 @@ import { pretextBreaker as onDemand } from "../../../packages/components/text/pr
 import { pretextBreaker } from "../../../packages/components/text/pretext.js";
 import { resolveTraits } from "../../../packages/components/text/typeface.js";
 import { isPlainProse, wordBreaker } from "../../../packages/components/text/word-breaker.js";
-import { show } from "./support.js";
+import { showInBox } from "../../support/stage.js";
 
 const WORDS = `the To AVATAR office well-known don't it’s (aside) "quote" end. yes, what? wow! $12.50 45% #1 R&D
   a@b.com 10:30 e.g., Ärger œuvre слово λόγος internationalization x_y wait... ?! ( ) - 3-4 a/b —`.split(/\s+/);
@@ -16,7 +16,7 @@ describe("breaking lines", () => {
   const font = resolveTraits({ style: "body" }, "large", 0);
 
   it("counts the lines of plain prose as the page does", async () => {
-    const { text: element } = await show(Text(WORDS.join(" ")), { width: 200 });
+    const { text: element } = await showInBox(Text(WORDS.join(" ")), { width: 200 });
     const gap = fc.constantFrom(" ", " ", " ", " ", " ", "  ", "\n", "");
     const prose = fc.array(fc.tuple(fc.constantFrom(...WORDS), gap), { minLength: 2, maxLength: 8 });
     const cases = fc
@@ -38,7 +38,7 @@ describe("breaking lines", () => {
 
   it("estimates other scripts until Pretext has been fetched, then has all text measured again", async () => {
     const text = "ภาษาไทยไม่มีช่องว่างระหว่างคำ 春天到了，燕子回来了。";
-    await show(Text(text));
+    await showInBox(Text(text));
     const generation = fontGeneration;
     const exact = pretextBreaker(text, font)(100);
     expect(onDemand(text, font)(100).lineCount).to.be.closeTo(exact.lineCount, 1);

@@ -4,7 +4,8 @@ import { Font, HStack, Spacer, Text, VStack } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
 import { resolveTraits } from "../../../packages/components/text/typeface.js";
 import { nextFrame, setPixelRatio, until } from "../../support/browser.js";
-import { frame, ink, show } from "./support.js";
+import { frame, ink } from "../../support/ink.js";
+import { showInBox } from "../../support/stage.js";
 
 const CORPUS = [
   "The well-known office efficiency report (2024) costs $1,299.50 — see https://example.com/a/b?c=d.",
@@ -35,7 +36,7 @@ describe("measuring text", () => {
     const sample = "Hamburgefonstiv: AVATAR, To. Wave 3x4 -> office (1,234.50)";
     const sizes = Array.from({ length: 23 }, (_, index) => 10 + index);
     const cases = sizes.flatMap((size) => [sample, sample.slice(0, 33)].map((text) => ({ size, text })));
-    const { texts } = await show(VStack(cases.map(({ size, text }) => Text(text).font(Font.system({ size })))), {
+    const { texts } = await showInBox(VStack(cases.map(({ size, text }) => Text(text).font(Font.system({ size })))), {
       width: 2000,
     });
     texts().forEach((element, index) => {
@@ -45,7 +46,7 @@ describe("measuring text", () => {
   });
 
   it("sums letter pairs to the width that the page draws, for any string that it takes on", async () => {
-    const { text } = await show(Text("a"));
+    const { text } = await showInBox(Text("a"));
     const font = resolveTraits({ style: "body" }, "large", 0);
     const range = document.createRange();
     const agrees = (string) => {
@@ -58,10 +59,10 @@ describe("measuring text", () => {
   });
 
   it("never draws outside the measured frame, in any script at any width", async () => {
-    await show(VStack(CORPUS.map((text) => Text(text))));
+    await showInBox(VStack(CORPUS.map((text) => Text(text))));
     const widths = [60, 90.5, 120, 167, 240, 333];
     const cases = widths.flatMap((width) => CORPUS.map((text) => ({ width, text })));
-    const { texts } = await show(
+    const { texts } = await showInBox(
       HStack(widths.map((width) => VStack(CORPUS.map((text) => Text(text))).frame({ width }))).frame({ height: 9000 }),
     );
     texts().forEach((text, index) => expectInsideFrame(text, JSON.stringify(cases[index])));
@@ -69,10 +70,10 @@ describe("measuring text", () => {
 
   for (const arrival of ["loads in the page's set", "is added already loaded"]) {
     it(`counts the lines of a web font right, before and after it ${arrival}`, async () => {
-      await show(Text("a").fontDesign("rounded"));
+      await showInBox(Text("a").fontDesign("rounded"));
       const family = `Face that ${arrival}`;
       const font = Font.custom(family, { size: 15 }).bold();
-      const { texts } = await show(VStack(Text(CORPUS[0]).font(font), Text("short").font(font)), { width: 140 });
+      const { texts } = await showInBox(VStack(Text(CORPUS[0]).font(font), Text("short").font(font)), { width: 140 });
       const check = () => {
         for (const text of texts()) {
           expectInsideFrame(text, family);
@@ -93,7 +94,7 @@ describe("measuring text", () => {
   }
 
   it("measures again when the pixel ratio changes", async () => {
-    const { text } = await show(Text("Ratio"));
+    const { text } = await showInBox(Text("Ratio"));
     const natural = ink(text).width;
     await setPixelRatio(4);
     await settled();
@@ -105,7 +106,7 @@ describe("measuring text", () => {
   it("adopts the size of text that a reader's style sheet makes larger, with no error on the window", async () => {
     const sheet = new CSSStyleSheet();
     const short = Array.from({ length: 40 }, () => Text("Spaced"));
-    const { texts } = await show(
+    const { texts } = await showInBox(
       VStack(short, Text("Fits the line only just"), Text(CORPUS[0])).frame({ height: 3000 }),
       { width: 180 },
     );
@@ -132,7 +133,7 @@ describe("measuring text", () => {
       return characters;
     };
     before(async () => {
-      await show(Text("a"));
+      await showInBox(Text("a"));
       prototype.measureText = function (text) {
         characters += text.length;
         return measureText.call(this, text);

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { $, Button, ForEach, List, moveOffsets, observable, TabView, Text, view } from "martlet";
 import { drag, touch, until } from "../../support/browser.js";
-import { ink, show } from "./support.js";
+import { ink } from "../../support/ink.js";
+import { showInBox } from "../../support/stage.js";
 
 const WORDS = "Some words that are worth copying";
 const start = (text) => ({ x: Math.ceil(ink(text).left), y: Math.round(ink(text).top + 10) });
@@ -22,7 +23,7 @@ describe("text in a paged TabView", () => {
   async function pages(first = Text(WORDS)) {
     const model = observable({ page: 0 });
     const tabs = view(() => TabView({ selection: $(model).page }, first, Text("Second")).tabViewStyle("page"));
-    const { texts } = await show(tabs(), { width: 400, height: 300 });
+    const { texts } = await showInBox(tabs(), { width: 400, height: 300 });
     return { model, text: texts()[0] };
   }
 
@@ -68,7 +69,7 @@ describe("text in a row that can be swiped or moved", () => {
       ForEach(model.names, (name) => rowOf(name).swipeActions(flag)).onMove((offsets, to) =>
         moveOffsets(model.names, offsets, to),
       );
-    const { texts } = await show(view(() => List(content()))(), { width: 600, height: 300 });
+    const { texts } = await showInBox(view(() => List(content()))(), { width: 600, height: 300 });
     return { model, text: texts()[0] };
   }
 

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { HStack, List, range, ScrollView, Text, VStack } from "martlet";
 import { drag, press } from "../../support/browser.js";
-import { ink, show } from "./support.js";
+import { ink } from "../../support/ink.js";
+import { showInBox } from "../../support/stage.js";
 
 const start = (text) => ({ x: Math.ceil(ink(text).left), y: Math.round(ink(text).top + 10) });
 const end = (text) => ({ x: Math.floor(ink(text).right) - 1, y: Math.round(ink(text).bottom - 10) });
@@ -10,7 +11,7 @@ describe("text as part of the page", () => {
   afterEach(() => getSelection().removeAllRanges());
 
   it("is found across a soft wrap and across a change of style", async () => {
-    const { texts } = await show(VStack(Text("alpha bravo charlie"), Text("delta ").plus(Text("echo").bold())), {
+    const { texts } = await showInBox(VStack(Text("alpha bravo charlie"), Text("delta ").plus(Text("echo").bold())), {
       width: 60,
     });
     expect(texts().map((text) => ink(text).lines)).to.eql([3, 2]);
@@ -19,12 +20,12 @@ describe("text as part of the page", () => {
 
   it("is found where it is truncated, and far off screen in a long stack", async () => {
     const rows = range(0, 500).map((n) => Text(`Row number ${n}.`));
-    await show(ScrollView(Text("foxtrot golf hotel india").lineLimit(1), rows), { width: 130 });
+    await showInBox(ScrollView(Text("foxtrot golf hotel india").lineLimit(1), rows), { width: 130 });
     expect([window.find("hotel india"), window.find("number 499.")]).to.eql([true, true]);
   });
 
   it("can be selected by default, in a list's row and in a view that can be pulled to refresh too", async () => {
-    const { texts } = await show(
+    const { texts } = await showInBox(
       VStack(
         Text("Plain"),
         List(Text("Listed")),
@@ -40,7 +41,7 @@ describe("text as part of the page", () => {
   });
 
   it("is copied in reading order, a line for each, after a drag across three texts", async () => {
-    const { texts } = await show(VStack(Text("One"), HStack(Text("Two").padding(), Text("Three"))));
+    const { texts } = await showInBox(VStack(Text("One"), HStack(Text("Two").padding(), Text("Three"))));
     await drag(start(texts()[0]), end(texts()[2]));
     await press("Control+c");
     const field = document.body.appendChild(document.createElement("textarea"));
@@ -52,7 +53,7 @@ describe("text as part of the page", () => {
   });
 
   it("cannot be selected where a modifier says so", async () => {
-    const { texts } = await show(
+    const { texts } = await showInBox(
       VStack(Text("Locked"), Text("Free").textSelection("enabled")).textSelection("disabled"),
     );
     await drag(start(texts()[0]), end(texts()[0]));

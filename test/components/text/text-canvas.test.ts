@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { Image, ImageRenderer, Text, VStack } from "martlet";
-import { frame, show } from "./support.js";
+import { frame } from "../../support/ink.js";
+import { showInBox } from "../../support/stage.js";
 
 const SENTENCE = "The quick brown fox jumps over the lazy dog";
 
@@ -25,7 +26,7 @@ function paint(content, proposedSize = {}) {
 
 describe("Text on a canvas", () => {
   it("has the size and the lines that it has on the page", async () => {
-    const { text } = await show(Text(SENTENCE), { width: 150 });
+    const { text } = await showInBox(Text(SENTENCE), { width: 150 });
     const { size, calls, right } = paint(Text(SENTENCE), { width: 150 });
     expect(size).to.eql(frame(text));
     expect(calls.map(({ string, y }) => `${string.trim()} ${y}`)).to.eql([
@@ -37,7 +38,7 @@ describe("Text on a canvas", () => {
   });
 
   it("is truncated inside its room", async () => {
-    await show(VStack(Text("a"), Text("a").bold()));
+    await showInBox(VStack(Text("a"), Text("a").bold()));
     for (const text of [
       Text(SENTENCE),
       Text(SENTENCE).truncationMode("middle"),
@@ -53,7 +54,7 @@ describe("Text on a canvas", () => {
     const text = Text("a")
       .plus(Text("b").foregroundStyle("#ff0000"))
       .plus(Text(Image({ systemName: "star.fill" })));
-    await show(text);
+    await showInBox(text);
     const { size, calls, right } = paint(text);
     expect(calls.map(({ fill }) => fill)).to.eql(["#000000", "#ff0000"]);
     expect(right).to.be.closeTo(size.width, 4);

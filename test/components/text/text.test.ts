@@ -1,17 +1,20 @@
 import { expect } from "chai";
 import { Color, Font, HStack, observable, range, ForEach, Spacer, Text, view, VStack } from "martlet";
 import { layoutOf, settled } from "martlet/testing";
+import { resolveTraits } from "../../../packages/components/text/typeface.js";
 import { painted } from "../../support/firefox.js";
-import { frame, ink, show, warningsOf } from "./support.js";
+import { frame, ink } from "../../support/ink.js";
+import { showInBox, takeErrors } from "../../support/stage.js";
+import { captureWarnings, spy } from "../../support/stubs.js";
 
 const SENTENCE = "The quick brown fox jumps over the lazy dog and keeps on running";
 const sizeOf = (text, proposal = {}) => layoutOf(text, proposal).size;
 
 describe("Text", () => {
-  before(() => show(VStack(Text("a"), Text("a").italic(), Text("1").monospacedDigit())));
+  before(() => showInBox(VStack(Text("a"), Text("a").italic(), Text("1").monospacedDigit())));
 
   it("shows a string as it is, in one text node and the bundled font", async () => {
-    const { text } = await show(Text("<b>**Hi**</b>  there"));
+    const { text } = await showInBox(Text("<b>**Hi**</b>  there"));
     expect([...text.childNodes].map((node) => node.nodeValue)).to.eql(["<b>**Hi**</b>  there"]);
     expect(getComputedStyle(text).fontFamily).to.match(/^"Martlet Inter"/);
     expect([...document.fonts].some((face) => face.status === "loaded")).to.equal(true);
@@ -26,7 +29,7 @@ describe("Text", () => {
       footnote: [13, 18],
       caption2: [11, 13],
     };
-    const { texts } = await show(VStack(Object.keys(styles).map((style) => Text("Ag").font(style))));
+    const { texts } = await showInBox(VStack(Object.keys(styles).map((style) => Text("Ag").font(style))));
     const drawn = texts().map((text) => [parseFloat(getComputedStyle(text).fontSize), frame(text).height]);
     expect(drawn).to.eql(Object.values(styles));
     const largest = (font) => sizeOf(Text("A").font(font).environment("dynamicTypeSize", "accessibility5"));
@@ -38,7 +41,7 @@ describe("Text", () => {
   });
 
   it("takes its style from any view around it, and the innermost modifier wins", async () => {
-    const { texts } = await show(
+    const { texts } = await showInBox(
       VStack(
         Text("a"),
         Text("b").font("caption").fontWeight("light").font("title"),
@@ -62,7 +65,7 @@ describe("Text", () => {
   });
 
   it("follows the foreground style and the colour scheme", async () => {
-    const { texts } = await show(
+    const { texts } = await showInBox(
       VStack(
         Text("a"),
         Text("b").foregroundStyle("#ff0000"),
@@ -98,7 +101,7 @@ describe("Text", () => {
   });
 
   it("limits and reserves lines, and keeps the whole text in the page", async () => {
-    const { texts } = await show(VStack(Text(SENTENCE).lineLimit(1), Text(SENTENCE).lineLimit(2)), { width: 150 });
+    const { texts } = await showInBox(VStack(Text(SENTENCE).lineLimit(1), Text(SENTENCE).lineLimit(2)), { width: 150 });
     expect(texts().map((text) => text.getBoundingClientRect().height)).to.eql([22, 44]);
     expect(texts().map((text) => text.textContent)).to.eql([SENTENCE, SENTENCE]);
     expect(getComputedStyle(texts()[0]).textOverflow).to.equal("ellipsis");
@@ -110,7 +113,7 @@ describe("Text", () => {
 
   it("spares the browser the layout of a megabyte that is truncated away", async () => {
     const huge = "lorem ipsum ".repeat(90_000);
-    const { text } = await show(Text(huge).lineLimit(3));
+    const { text } = await showInBox(Text(huge).lineLimit(3));
     expect([text.textContent.length, text.firstChild.offsetHeight]).to.eql([huge.length, 66]);
     expect(text.innerText.length).to.be.within(1000, 30_000);
   });
@@ -121,7 +124,7 @@ describe("Text", () => {
       ["middle", 1, /^The q.*\|.*ning$/],
       ["head", 2, /^The quick brown \|.+running$/],
     ]) {
-      const { text } = await show(Text(SENTENCE).lineLimit(lines).truncationMode(mode), { width: 150 });
+      const { text } = await showInBox(Text(SENTENCE).lineLimit(lines).truncationMode(mode), { width: 150 });
       expect([...text.childNodes].map((node) => node.nodeValue ?? "|").join("")).to.match(pattern);
       expect([text.textContent, text.scrollWidth, text.scrollHeight]).to.eql([SENTENCE, 150, 22 * lines]);
     }
@@ -130,24 +133,24 @@ describe("Text", () => {
   it("shrinks or tightens before it truncates, where that is allowed", async () => {
     const label = Text("Shrink me to fit").lineLimit(1);
     const { width } = sizeOf(label);
-    const shrunk = await show(label.minimumScaleFactor(0.5), { width: Math.round(width * 0.7) });
+    const shrunk = await showInBox(label.minimumScaleFactor(0.5), { width: Math.round(width * 0.7) });
     expect(ink(shrunk.text).width).to.be.within(width * 0.67, width * 0.71);
     expect(frame(shrunk.text).height).to.equal(16);
-    const tight = await show(label.allowsTightening(true), { width: width - 6 });
+    const tight = await showInBox(label.allowsTightening(true), { width: width - 6 });
     expect(ink(tight.text).width).to.be.closeTo(width - 6, 0.5);
     expect(sizeOf(label.minimumScaleFactor(0.5), { width: 20 }).height).to.equal(11);
   });
 
   it("puts line spacing only between lines, and aligns them by the layout direction", async () => {
     const two = Text("a\nwide line");
-    const [plain, spaced] = (await show(HStack({ alignment: "top" }, two, two.lineSpacing(10)))).texts();
+    const [plain, spaced] = (await showInBox(HStack({ alignment: "top" }, two, two.lineSpacing(10)))).texts();
     expect([frame(spaced).height, ink(spaced).top, ink(spaced).bottom]).to.eql([
       54,
       ink(plain).top,
       ink(plain).bottom + 10,
     ]);
     const aligned = VStack(two, two.multilineTextAlignment("trailing"), two.multilineTextAlignment("center"));
-    const { texts } = await show(aligned.environment("layoutDirection", "rightToLeft"));
+    const { texts } = await showInBox(aligned.environment("layoutDirection", "rightToLeft"));
     expect(texts().map((text) => getComputedStyle(text).textAlign)).to.eql(["right", "left", "center"]);
   });
 
@@ -171,7 +174,7 @@ describe("Text", () => {
       Text("a").baselineOffset(8),
       Text("a").baselineOffset(-4),
     );
-    const baselines = (await show(row)).texts().map(baselineOf);
+    const baselines = (await showInBox(row)).texts().map(baselineOf);
     expect(baselines.map((baseline) => baseline - baselines[0])).to.eql([0, 0, 0, 0, 0, -8, 4]);
   });
 
@@ -184,7 +187,7 @@ describe("Text", () => {
   });
 
   it("gives digits one width on request, and widens or narrows letters", async () => {
-    const digits = (await show(VStack(Text("1111"), Text("8888")).monospacedDigit())).texts();
+    const digits = (await showInBox(VStack(Text("1111"), Text("8888")).monospacedDigit())).texts();
     expect(ink(digits[0]).width).to.be.closeTo(ink(digits[1]).width, 0.1);
     const width = (text) => sizeOf(text).width;
     expect(width(Text("abcde").tracking(2)) - width(Text("abcde"))).to.equal(10);
@@ -194,27 +197,20 @@ describe("Text", () => {
 
   it("is redacted without moving, and then cannot be read or selected", async () => {
     const rows = VStack(Text("secret"), Text("shown").unredacted());
-    const { texts } = await show(rows.redacted({ reason: "placeholder" }));
+    const { texts } = await showInBox(rows.redacted({ reason: "placeholder" }));
     expect(texts().map((text) => text.firstElementChild?.inert)).to.eql([true, undefined]);
     expect(frame(texts()[0])).to.eql(sizeOf(Text("secret")));
-    const privately = await show(VStack(Text("a").privacySensitive(), Text("b")).redacted({ reason: "privacy" }));
+    const privately = await showInBox(VStack(Text("a").privacySensitive(), Text("b")).redacted({ reason: "privacy" }));
     expect(privately.texts().map((text) => text.firstElementChild?.inert)).to.eql([true, undefined]);
   });
 
   it("changes one of 1,000 rows without measuring or touching the others", async () => {
     const model = observable({ rows: Array.from({ length: 1000 }, (_, index) => `row ${index}`) });
-    const { host, texts } = await show(
+    const { host, texts } = await showInBox(
       view(() => VStack(ForEach(range(0, 1000), (index) => Text(model.rows[index]))))(),
     );
     const node = texts()[5].firstChild;
-    const { resolveTraits } = await import("../../../packages/components/text/typeface.js");
-    const prototype = Object.getPrototypeOf(resolveTraits({}, "large", 0));
-    const { quickWidth } = prototype;
-    const measured = [];
-    prototype.quickWidth = function (text) {
-      measured.push(text);
-      return quickWidth.call(this, text);
-    };
+    const measured = spy(Object.getPrototypeOf(resolveTraits({}, "large", 0)), "quickWidth");
     const touched = new Set();
     new MutationObserver((records) => records.forEach(({ target }) => touched.add(target))).observe(host, {
       subtree: true,
@@ -224,31 +220,30 @@ describe("Text", () => {
     });
     model.rows[5] = "row 55";
     await settled();
-    prototype.quickWidth = quickWidth;
+
     expect(measured).to.eql(["row 55"]);
+    expect(touched.has(node)).to.equal(true);
     expect([...touched].every((target) => target.contains(node))).to.equal(true);
     expect(node.nodeValue).to.equal("row 55");
   });
 
   it("is still drawn right when there are more styles than shared classes", async () => {
     const sizes = Array.from({ length: 130 }, (_, index) => 10 + index / 4);
-    const { texts } = await show(VStack(sizes.map((size) => Text("a").font(Font.system({ size })))));
+    const { texts } = await showInBox(VStack(sizes.map((size) => Text("a").font(Font.system({ size })))));
     expect(texts().map((text) => parseFloat(getComputedStyle(text).fontSize))).to.eql(sizes);
   });
 
   it("repairs bad numbers and fonts with a warning, and keeps a font's name out of the style sheet", async () => {
-    let shown;
-    const warnings = await warningsOf(async () => {
-      const name = 'x";}body{display:none}\n\\';
-      shown = await show(
-        VStack(
-          Text("a").lineLimit(0).lineSpacing(NaN).tracking(Infinity),
-          Text("b").font(Font.system({ size: NaN })),
-          Text("c").font("huge").fontWeight("bolder"),
-          Text("d").font(Font.custom(name, { size: 20 })),
-        ),
-      );
-    });
+    const warnings = captureWarnings();
+    const name = 'x";}body{display:none}\n\\';
+    const shown = await showInBox(
+      VStack(
+        Text("a").lineLimit(0).lineSpacing(NaN).tracking(Infinity),
+        Text("b").font(Font.system({ size: NaN })),
+        Text("c").font("huge").fontWeight("bolder"),
+        Text("d").font(Font.custom(name, { size: 20 })),
+      ),
+    );
     expect(warnings.join())
       .to.include(".lineLimit()")
       .and.include("NaN")
@@ -257,12 +252,12 @@ describe("Text", () => {
       .and.include("semibold");
     expect(shown.host.innerHTML).not.to.match(/NaN|Infinity/);
     expect(shown.texts().map((text) => getComputedStyle(text).fontSize)).to.eql(["17px", "17px", "17px", "20px"]);
-    expect([shown.errors, getComputedStyle(document.body).display]).to.eql([[], "block"]);
+    expect([takeErrors(), getComputedStyle(document.body).display]).to.eql([[], "block"]);
   });
 
   it("reports what is not text, and shows the views around it", async () => {
-    const { errors, texts } = await show(VStack(Text(undefined), Text(new Date(NaN), { style: "date" }), Text("fine")));
-    expect(errors.map(({ code, path }) => `${code} ${path}`)).to.eql([
+    const { texts } = await showInBox(VStack(Text(undefined), Text(new Date(NaN), { style: "date" }), Text("fine")));
+    expect(takeErrors().map(({ code, path }) => `${code} ${path}`)).to.eql([
       "bad-text VStack > Text",
       "bad-date VStack > Text",
     ]);

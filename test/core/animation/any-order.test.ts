@@ -15,7 +15,10 @@ import {
   ZStack,
 } from "martlet";
 import { clock } from "martlet/testing";
-import { opacity, rect, square, stage, unmount } from "./stage.js";
+import { opacity, rect } from "../../support/elements.js";
+import { stage } from "../../support/motion.js";
+import { takeErrors, unmount } from "../../support/stage.js";
+import { square } from "../../support/views.js";
 
 const custom = { body: (content, phase) => content.scaleEffect(phase === "identity" ? 1 : 0.5) };
 const transitions = ["opacity", "slide", "identity", AnyTransition.scale.animation("linear"), custom];
@@ -91,9 +94,8 @@ const step = fc.record({
 
 it("ends as a fresh mount would, after any run of interrupted changes", () => {
   const check = (steps) => {
-    const errors = [];
     const data = { ids: [0, 1, 2], flags: [true, false, true], rows: 70 };
-    const state = stage(structuredClone(data), (state) => Scene({ state }), { errors });
+    const state = stage(structuredClone(data), (state) => Scene({ state }));
     for (const { change, animation, wait } of steps) {
       Object.assign(data, change);
       const apply = () => Object.assign(state, structuredClone(change));
@@ -106,11 +108,11 @@ it("ends as a fresh mount would, after any run of interrupted changes", () => {
     unmount();
     const leftOver = alive.size;
     alive.clear();
-    stage(data, (state) => Scene({ state }), { errors });
+    stage(data, (state) => Scene({ state }));
     const fresh = picture();
     unmount();
     expect(reached).to.deep.equal(fresh);
-    expect([leftOver, errors.map(String)]).to.deep.equal([0, []]);
+    expect([leftOver, takeErrors().map(String)]).to.deep.equal([0, []]);
   };
   fc.assert(fc.property(fc.array(step, { minLength: 2, maxLength: 8, size: "max" }), check), { numRuns: 40, seed: 7 });
 }).timeout(60_000);

@@ -17,7 +17,9 @@ import {
 } from "martlet";
 import { currentTransaction } from "martlet/core";
 import { clock, settled } from "martlet/testing";
-import { find, opacity, rect, second, slowly, square, stage } from "./stage.js";
+import { identified, opacity, rect } from "../../support/elements.js";
+import { second, slowly, stage } from "../../support/motion.js";
+import { square } from "../../support/views.js";
 
 const sliding = (state) => square("a").padding("leading", state.x);
 
@@ -56,7 +58,7 @@ describe("withAnimation", () => {
     clock.advance(500);
     expect(opacity("a")).to.be.closeTo(0.75, 0.001);
     expect(rect("a").width).to.be.closeTo(150, 0.1);
-    expect(getComputedStyle(find("a").firstElementChild).backgroundColor).to.match(/^rgb\(12[78], 0, 0/);
+    expect(getComputedStyle(identified("a").firstElementChild).backgroundColor).to.match(/^rgb\(12[78], 0, 0/);
   });
 
   it("keeps a spring's position and velocity when it is interrupted", () => {

@@ -2,7 +2,10 @@ import { expect } from "chai";
 import { Animation, Color, Path, PhaseAnimator, Shape, TimelineView, VStack, withAnimation } from "martlet";
 import { clock } from "martlet/testing";
 import { emulateMedia, nextFrame, until } from "../../support/browser.js";
-import { find, opacity, rect, slowly, square, stage, unmount } from "./stage.js";
+import { identified, opacity, rect } from "../../support/elements.js";
+import { slowly, stage } from "../../support/motion.js";
+import { unmount } from "../../support/stage.js";
+import { square } from "../../support/views.js";
 
 const long = Animation.linear({ duration: 20 });
 
@@ -91,7 +94,7 @@ describe("with the clock running", () => {
       () => Object.assign(state, { isShown: false, width: 90 }),
       () => (isComplete = true),
     );
-    await until(() => isComplete && !find("a") && document.getAnimations().length === 0);
+    await until(() => isComplete && !identified("a") && document.getAnimations().length === 0);
     await nextFrame();
     expect(await framesAsked()).to.equal(0);
   });
@@ -130,7 +133,7 @@ describe("with reduced motion", () => {
   it("draws a clip at the size that its view has jumped to", () => {
     const state = stage({ side: 50 }, ({ side }) => square("a", side).clipShape(Shape((rect) => Path(rect))));
     slowly(() => (state.side = 200));
-    expect(find("a").contains(document.elementFromPoint(190, 190))).to.equal(true);
+    expect(identified("a").contains(document.elementFromPoint(190, 190))).to.equal(true);
   });
 
   it("turns every transition into a fade", () => {

@@ -2,7 +2,9 @@ import { expect } from "chai";
 import { ForEach, GridItem, LazyVGrid, LazyVStack, List, range, ScrollView } from "martlet";
 import { clock, settled } from "martlet/testing";
 import { nextFrame, until } from "../../support/browser.js";
-import { find, opacity, rect, slowly, square, stage } from "./stage.js";
+import { identified, opacity, rect } from "../../support/elements.js";
+import { slowly, stage } from "../../support/motion.js";
+import { square } from "../../support/views.js";
 
 const rows = (ids) => ForEach(ids, (id: number) => square(`r${id}`, 40));
 const columns = [0, 1].map(() => GridItem.fixed(40, { spacing: 0 }));
@@ -41,7 +43,7 @@ for (const [name, container] of Object.entries(containers)) {
       expect([corner("r1"), Math.round(opacity("r1") * 100)]).to.deep.equal([second, 50]);
       expectHalfway("r2", third, second);
       clock.advance(500);
-      expect(find("r1") === null).to.equal(true);
+      expect(identified("r1") === null).to.equal(true);
       slowly(() => state.ids.splice(1, 0, 9));
       clock.advance(500);
       expect([corner("r9"), Math.round(opacity("r9") * 100)]).to.deep.equal([second, 50]);
@@ -54,15 +56,15 @@ for (const [name, container] of Object.entries(containers)) {
       clock.advance(500);
       expect([opacity("r1"), opacity("r250")].map((n) => Math.round(n * 100))).to.deep.equal([50, 50]);
       clock.advance(500);
-      expect(find("r1") === null).to.equal(true);
+      expect(identified("r1") === null).to.equal(true);
     });
 
     it("hold still when rows are inserted above the visible ones", async () => {
       const state = shown(500);
-      let scroller = find("r0");
+      let scroller = identified("r0");
       while (getComputedStyle(scroller).overflowY !== "auto") scroller = scroller.parentElement;
       scroller.scrollTop = 3000;
-      await until(() => !find("r0"));
+      await until(() => !identified("r0"));
       await nextFrame();
       await settled();
       const id = [...document.querySelectorAll("[data-testid]")].find((row) => row.getBoundingClientRect().y > 100)

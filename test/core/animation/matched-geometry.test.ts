@@ -1,7 +1,9 @@
 import { expect } from "chai";
 import { Color, Component, HStack, Namespace, view, VStack, ZStack } from "martlet";
 import { clock } from "martlet/testing";
-import { find, rect, slowly, square, stage } from "./stage.js";
+import { identified, rect } from "../../support/elements.js";
+import { slowly, stage } from "../../support/motion.js";
+import { square } from "../../support/views.js";
 
 const Named = view(
   class extends Component {
@@ -55,7 +57,7 @@ describe("matchedGeometryEffect", () => {
       [60, 60, 10],
     ]);
     clock.advance(500);
-    expect([frameOf("large"), find("small") === null]).to.deep.equal([[100, 100, 150], true]);
+    expect([frameOf("large"), identified("small") === null]).to.deep.equal([[100, 100, 150], true]);
   });
 
   it("turns round without a jump", () => {

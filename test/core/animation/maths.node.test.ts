@@ -2,10 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { Animation, Spring, UnitCurve, resolveAnimation } from "martlet/core";
 import { Animator } from "../../../packages/core/animation/animator.js";
-
-function near(actual, expected, tolerance = 1e-5) {
-  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
-}
+import { near } from "../../support/near.js";
 
 function started(animation, to = 100) {
   const animator = new Animator([0]);

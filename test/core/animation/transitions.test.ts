@@ -15,7 +15,10 @@ import {
   ZStack,
 } from "martlet";
 import { clock, settled } from "martlet/testing";
-import { find, opacity, rect, second, slowly, square, stage, unmount } from "./stage.js";
+import { identified, opacity, rect } from "../../support/elements.js";
+import { second, slowly, stage } from "../../support/motion.js";
+import { unmount } from "../../support/stage.js";
+import { square } from "../../support/views.js";
 
 const toggled = (transition, isShown) =>
   stage({ isShown }, (state) =>
@@ -29,7 +32,7 @@ function halfway(transition, isShown) {
   const { x, y, width } = rect("a");
   const look = [x, y, width, opacity("a") * 100].map(Math.round);
   clock.advance(500);
-  if (isShown) expect(find("a")).to.equal(null);
+  if (isShown) expect(identified("a")).to.equal(null);
   else expect([rect("a").x, rect("a").width, opacity("a")]).to.deep.equal([100, 100, 1]);
   unmount();
   return look;
@@ -72,7 +75,7 @@ describe("transitions", () => {
     let state = toggled("scale", true);
     state.isShown = false;
     await settled();
-    expect(find("a")).to.equal(null);
+    expect(identified("a")).to.equal(null);
     unmount();
     state = toggled(AnyTransition.opacity.animation(second), true);
     state.isShown = false;
@@ -101,7 +104,7 @@ describe("transitions", () => {
     expect(rect("a").x).to.be.within(1, 24);
     expect(rect("c").x).to.be.within(76, 99);
     expect(rect("b").x).to.equal(50);
-    expect(find("b").closest("[inert]")).not.to.equal(null);
+    expect(identified("b").closest("[inert]")).not.to.equal(null);
   });
 
   it("applies to each member from outside a group", () => {
@@ -130,7 +133,7 @@ describe("transitions", () => {
     expect([opacity("a"), opacity("b")].map((n) => Math.round(n * 100))).to.deep.equal([75, 25]);
     slowly(() => (state.isOn = true));
     clock.advance(1000);
-    expect([opacity("a"), find("b")]).to.deep.equal([1, null]);
+    expect([opacity("a"), identified("b")]).to.deep.equal([1, null]);
   });
 
   it("leaves a row of a long stack where it was", () => {
@@ -150,7 +153,7 @@ describe("transitions", () => {
   it("lets a view go even under an animation that never ends", () => {
     const state = toggled("opacity", true);
     withAnimation(Animation.linear.repeatForever(), () => (state.isShown = false));
-    expect(find("a")).to.equal(null);
+    expect(identified("a")).to.equal(null);
   });
 
   it("names a transition that does not exist", () => {
@@ -190,14 +193,14 @@ describe("the life of a leaving view", () => {
   it("keeps its state and element if it comes back, catches up, and fires neither callback", () => {
     const log = [];
     const state = logged(log);
-    const element = find("a");
+    const element = identified("a");
     slowly(() => Object.assign(state, { isShown: false, n: 1 }));
     clock.advance(400);
     slowly(() => (state.isShown = true));
     expect(opacity("a")).to.be.closeTo(0.6, 0.001);
     clock.advance(2000);
     expect(log).to.deep.equal(["body 1"]);
-    expect([find("a") === element, opacity("a"), element.closest("[inert]")]).to.deep.equal([true, 1, null]);
+    expect([identified("a") === element, opacity("a"), element.closest("[inert]")]).to.deep.equal([true, 1, null]);
   });
 
   it("is back at once if its return is not animated", () => {

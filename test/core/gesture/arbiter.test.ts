@@ -1,7 +1,9 @@
 import { expect } from "chai";
 import { attachGesture, DragGesture, LongPressGesture, TapGesture } from "martlet/core";
-import { click, drag, hover, touch, until } from "../../support/browser.js";
-import { attach, box, doubleClick, log, mouseDown, mouseUp, note } from "./stage.js";
+import { click, doubleClick, drag, hover, mouseDown, mouseUp, touch, until } from "../../support/browser.js";
+import { log, note } from "../../support/log.js";
+import { spy } from "../../support/stubs.js";
+import { attach, box } from "./support.js";
 
 const tap = (name, count = 1) => TapGesture({ count }).onEnded(note(name));
 const spot = { x: 50, y: 50 };
@@ -154,24 +156,13 @@ describe("the gesture arbiter", () => {
   });
 
   it("shares a few listeners among a thousand gestures, and leaves none", async () => {
-    const { addEventListener, removeEventListener } = EventTarget.prototype;
-    let [added, removed] = [0, 0];
-    EventTarget.prototype.addEventListener = function (...rest) {
-      added++;
-      addEventListener.apply(this, rest);
-    };
-    EventTarget.prototype.removeEventListener = function (...rest) {
-      removed++;
-      removeEventListener.apply(this, rest);
-    };
-    try {
-      const gesture = TapGesture().simultaneously({ with: DragGesture() });
-      const attachments = Array.from({ length: 1000 }, () => attachGesture(document.createElement("p"), { gesture }));
-      expect(added).to.be.within(1, 4);
-      for (const attachment of attachments) attachment.detach();
-      expect(removed).to.equal(added);
-    } finally {
-      Object.assign(EventTarget.prototype, { addEventListener, removeEventListener });
-    }
+    const [added, removed] = ["addEventListener", "removeEventListener"].map((name) =>
+      spy(EventTarget.prototype, name),
+    );
+    const gesture = TapGesture().simultaneously({ with: DragGesture() });
+    const attachments = Array.from({ length: 1000 }, () => attachGesture(document.createElement("p"), { gesture }));
+    expect(added.length).to.be.within(1, 4);
+    for (const attachment of attachments) attachment.detach();
+    expect(removed).to.have.members(added);
   });
 });

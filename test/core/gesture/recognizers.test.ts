@@ -1,11 +1,25 @@
 import { expect } from "chai";
 import { DragGesture, LongPressGesture, PinchGesture, SpatialTapGesture, TapGesture } from "martlet/core";
-import { cdp, click, drag, hover, touch, until, wheel } from "../../support/browser.js";
+import {
+  cdp,
+  click,
+  doubleClick,
+  drag,
+  hover,
+  mouseDown,
+  mouseUp,
+  slide,
+  swipe,
+  touch,
+  until,
+  wheel,
+} from "../../support/browser.js";
 import { skipInFirefox } from "../../support/firefox.js";
-import { attach, box, doubleClick, log, mouseDown, mouseUp, note, slide, swipe } from "./stage.js";
+import { log, note, record } from "../../support/log.js";
+import { attach, box } from "./support.js";
 
 const spot = { x: 100, y: 200 };
-const record = (value) => void log.push(value);
+
 const magnify = () => PinchGesture({ measure: "scale", threshold: 0.01 });
 
 function rowInScroller() {

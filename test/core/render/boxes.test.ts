@@ -6,6 +6,7 @@ import { settled } from "martlet/testing";
 import { pages } from "../../../packages/core/render/page.js";
 import { layoutIn } from "../../../packages/core/testing/layout-of.js";
 import { changes, knobs, plans, viewOf } from "../../support/random-views.js";
+import { show, unmount } from "../../support/stage.js";
 
 const WORDS = "A martlet is a heraldic bird that has no feet and so never lands".split(" ");
 const TEXTS = { text: (n) => Text(WORDS.slice(0, 1 + (n % 11)).join(" ")).font(n % 3 ? "body" : "title") };
@@ -32,9 +33,9 @@ const drawn = (host) => (edgesIn(host), edgesIn(host));
 describe("the DOM of random trees", () => {
   it("has the engine's boxes, and a fresh mount's, after any run of changes", async function () {
     this.timeout(120_000);
-    const warm = mount(Text("Load the font"), document.body);
+    show(Text("Load the font"));
     await settled();
-    warm.unmount();
+    unmount();
     const property = fc.property(plans(TEXTS), knobs, changes, (plan, start, frames) => {
       const live = open(plan, start);
       try {

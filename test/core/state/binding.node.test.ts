@@ -11,7 +11,7 @@ import {
   sameInput,
   snapshot,
 } from "martlet/core";
-import { watch } from "./watch.js";
+import { watch } from "../../support/watch.js";
 
 describe("a binding", () => {
   it("reads and writes a path, and reads nothing until asked", () => {

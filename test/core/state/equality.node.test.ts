@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { $, Binding, equalValues, isObserved, observe, sameInput, snapshot, ValueType } from "martlet/core";
-import { watch } from "./watch.js";
+import { watch } from "../../support/watch.js";
 
 class Tone extends ValueType {
   constructor(level) {

@@ -16,7 +16,7 @@ import {
   ValueType,
 } from "martlet/core";
 import { Subject, Subscription } from "rxjs";
-import { isCollected, watch } from "./watch.js";
+import { isCollected, watch } from "../../support/watch.js";
 
 class Host {
   constructor(props = {}) {

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { observe } from "martlet/core";
+import { watch } from "../../support/watch.js";
 import { Cart } from "./models.js";
-import { watch } from "./watch.js";
 
 describe("state in a browser", () => {
   it("tracks a model that its own class made", () => {

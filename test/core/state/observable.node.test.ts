@@ -6,7 +6,7 @@ import { runInThisContext } from "node:vm";
 import { build, transformSync } from "esbuild";
 import * as core from "martlet/core";
 import { mendClassBindings, STATICS_AFTER_DECORATORS } from "../../../packages/core/vite/class-bindings.js";
-import { isCollected, watch } from "./watch.js";
+import { isCollected, watch } from "../../support/watch.js";
 
 const { $, isObserved, Observable, observable } = core;
 

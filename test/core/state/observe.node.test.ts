@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import fc from "fast-check";
 import { isObserved, observe, rawOf, readElements, snapshot } from "martlet/core";
-import { isCollected, watch } from "./watch.js";
+import { isCollected, watch } from "../../support/watch.js";
 
 const makeRows = (count) => Array.from({ length: count }, (_, id) => ({ id, done: false }));
 

@@ -1,19 +1,17 @@
 import { expect } from "chai";
-import { $, Button, Color, DragGesture, ForEach, Form, List, mount, NavigationLink, NavigationStack } from "martlet";
+import { $, Button, Color, DragGesture, ForEach, Form, List, NavigationLink, NavigationStack } from "martlet";
 import { observable, Picker, range, removeAtOffsets, Slider, Text, TextEditor, TextField, Toggle } from "martlet";
-import { view, VStack } from "martlet";
+import { VStack } from "martlet";
 import { adjust, drag, find, findAll, press, scroll, tap, typeText } from "martlet/testing";
 import { until } from "../../support/browser.js";
+import { show } from "../../support/stage.js";
 
 describe("the drivers of martlet/testing", () => {
-  let app;
-  const show = (body) => (app = mount(view(body)(), document.body));
   const failure = (work) =>
     work.then(
       () => "no error",
       (error) => error.message,
     );
-  afterEach(() => app.unmount());
 
   it("finds by identifier, text, role and name, and says what is there when it cannot", () => {
     show(() =>

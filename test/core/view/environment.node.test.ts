@@ -8,7 +8,6 @@ import {
   ForEach,
   Observable,
   ObservableObject,
-  PreferenceKey,
   Published,
   view,
   VStack,
@@ -98,36 +97,5 @@ describe("the environment", () => {
     assert.match(tree.errors[0].message, /\.environment\(new Library\(\)\)/);
     tree.change((s) => (s.model = new Library()));
     assert.deepEqual(tree.ids, ["Library", "rest"]);
-  });
-});
-
-describe("preferences", () => {
-  const Names = PreferenceKey({ defaultValue: [], reduce: (value, nextValue) => [...value, ...nextValue()] });
-
-  it("combine in the order of their views, and follow insertion, moves and removal", () => {
-    const seen = [];
-    const tree = openTree({ ids: ["a"], other: 0 }, (s) =>
-      VStack(ForEach(s.ids, (id) => block(id, s.other).preference({ key: Names, value: [id] }))).onPreferenceChange(
-        Names,
-        (names) => seen.push(names.join("")),
-      ),
-    );
-    tree.change((s) => s.ids.push("b"));
-    tree.change((s) => s.other++);
-    tree.change((s) => s.ids.reverse());
-    tree.change((s) => (s.ids.length = 0));
-    assert.deepEqual(seen, ["a", "ab", "ba", ""]);
-  });
-
-  it("are replaced by an outer value, or transformed", () => {
-    let seen;
-    const inner = block("a").preference({ key: Names, value: ["inner"] });
-    openTree({}, () =>
-      VStack(
-        inner.preference({ key: Names, value: ["outer"] }),
-        inner.transformPreference(Names, (names) => [...names, "more"]),
-      ).onPreferenceChange(Names, (names) => (seen = names)),
-    );
-    assert.deepEqual(seen, ["outer", "inner", "more"]);
   });
 });

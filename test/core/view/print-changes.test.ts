@@ -1,6 +1,8 @@
 import { expect } from "chai";
-import { Component, Environment, mount, State, Text, view } from "martlet";
+import { Component, Environment, State, Text, view } from "martlet";
 import { settled } from "martlet/testing";
+import { show } from "../../support/stage.js";
+import { stub } from "../../support/stubs.js";
 
 describe("_printChanges", () => {
   it("names what made each run of a body happen", async () => {
@@ -28,23 +30,19 @@ describe("_printChanges", () => {
         }
       },
     );
-    const { log } = console;
+
     const lines = [];
-    console.log = (line) => lines.push(line);
-    const app = mount(Parent(), document.body);
-    try {
-      for (const [owner, values] of [
-        ["child", { count: 1, unread: 1 }],
-        ["parent", { title: "b" }],
-        ["parent", { locale: "de" }],
-      ]) {
-        Object.assign(instances[owner], values);
-        await settled();
-      }
-    } finally {
-      console.log = log;
-      app.unmount();
+    stub(console, "log", (line) => lines.push(line));
+    show(Parent());
+    for (const [owner, values] of [
+      ["child", { count: 1, unread: 1 }],
+      ["parent", { title: "b" }],
+      ["parent", { locale: "de" }],
+    ]) {
+      Object.assign(instances[owner], values);
+      await settled();
     }
+
     expect(lines).to.deep.equal([
       "Child: @self, @identity changed.",
       "Child: count changed.",

@@ -26,6 +26,7 @@ describe("a counter app", () => {
 
   it("starts with no package but the dependency graph, and with no canvas or animation engine", async () => {
     const modules = modulesIn(startingScripts(await buildApp(await sampleApp("counter"))));
+    assert.ok(modules.some((id) => id.includes("alien-signals")));
     const unwanted = /node_modules\/(?!martlet\/|alien-signals\/)|\/canvas\/|\/animation\/driver/;
     assert.deepEqual(
       modules.filter((id) => unwanted.test(id)),
@@ -38,18 +39,21 @@ describe("importing the library", () => {
   it("does nothing but add chain methods and name environment values", async () => {
     const dist = join(await installedApp({}), "node_modules/martlet/dist");
     const effects = [];
+    let extensions = 0;
     for (const path of readdirSync(dist, { recursive: true })) {
       if (!path.endsWith(".js") || /^(cli|development|core.vite|data.server)\W/.test(path)) continue;
       const code = readFileSync(join(dist, path), "utf8");
       for (const node of outlineOf(code, parseAst(code)).effects) {
         const text = code.slice(node.start, node.end);
         const members = text.startsWith("extendView(") && node.expression.arguments[0].properties;
+        if (members) extensions++;
         if (members && members.every((member) => member.value?.type === "FunctionExpression")) continue;
         // Every app has `Component` and the system's keys, so what they do costs nothing.
         if (/^(\w+ = EnvironmentKey\(\{\s*name:|systemKeys = |class Component )/.test(text)) continue;
         effects.push(`${path}: ${text.replace(/\s+/g, " ").slice(0, 100)}`);
       }
     }
+    assert.ok(extensions > 0);
     const remedy = "Do it on first use, mark each call with /* @__PURE__ */, or write the method out in extendView";
     assert.deepEqual(effects, [], `Every app has to keep these. ${remedy}.\n${effects.join("\n")}`);
   });

@@ -1,28 +1,10 @@
 // Everything here listens on loopback, on a port that the system chose.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { afterEach } from "node:test";
 import { exportJWK, generateKeyPair, SignJWT } from "jose";
-
-const cleanUps = [];
-
-/** Runs `cleanUp` when the test ends, the latest first. */
-export const atEnd = (cleanUp) => void cleanUps.push(cleanUp);
-
-afterEach(async () => {
-  while (cleanUps.length > 0) await cleanUps.pop()();
-});
-
-export function temporaryPath(name) {
-  const folder = mkdtempSync(join(tmpdir(), "martlet-data-"));
-  atEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
-  return join(folder, name);
-}
+import { atEnd } from "../../support/at-end.js";
 
 /** An HTTP server that sends what `answer` returns as JSON. If that is undefined, `answer` does the rest itself. */
 export async function jsonServer(answer) {

@@ -2,8 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { startDemoBackend } from "../../../scripts/demo-backend/index.js";
 import { root } from "../../../scripts/setup.js";
-import { atEnd, temporaryPath } from "../../data/support/servers.js";
+import { atEnd } from "../../support/at-end.js";
 import { openModule } from "../../support/page.js";
+import { temporaryPath } from "../../support/project.js";
 import { STRICT_POLICY } from "../../support/server.js";
 
 const examples = join(root, "packages/examples");

@@ -1,38 +1,7 @@
-// Mounts views in the top left corner of the page, and reads back what the browser really shows.
+// Reads back what the browser really shows.
 import { expect } from "chai";
-import { mount, type Content, type MartletError } from "martlet";
 import { settled } from "martlet/testing";
-import { screenshot } from "../../support/browser.js";
-
-const cleanUps: (() => void)[] = [];
-let reported: MartletError[] = [];
-
-afterEach(() => {
-  for (const cleanUp of cleanUps.splice(0)) cleanUp();
-  expect(takeErrors().map((error) => error.message)).to.eql([]);
-});
-
-export function takeErrors() {
-  const errors = reported;
-  reported = [];
-  return errors;
-}
-
-export function show(view: Content, width = 100, height = 100): HTMLElement {
-  const host = document.body.appendChild(document.createElement("div"));
-  Object.assign(host.style, { position: "fixed", left: "0", top: "0", width: `${width}px`, height: `${height}px` });
-  const app = mount(view, host, { onError: (error) => reported.push(error) });
-  cleanUps.push(() => (app.unmount(), host.remove()));
-  return host;
-}
-
-export function captureWarnings(): string[] {
-  const { warn } = console;
-  const warnings: string[] = [];
-  console.warn = (message) => warnings.push(message);
-  cleanUps.push(() => (console.warn = warn));
-  return warnings;
-}
+import { screenshot } from "./browser.js";
 
 export class Pixels {
   readonly image: ImageData;
@@ -84,3 +53,5 @@ export const GREEN = [0, 255, 0];
 export const BLUE = [0, 0, 255];
 export const WHITE = [255, 255, 255];
 export const BLACK = [0, 0, 0];
+
+export const isRed = ([red, green]: number[]): boolean => red > 200 && green < 128;

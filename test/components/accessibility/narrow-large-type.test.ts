@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import * as m from "martlet";
 import { settled } from "martlet/testing";
-import { rect, show } from "../components/scrolling/helpers.js";
+import { rect } from "../../support/elements.js";
+import { show } from "../../support/stage.js";
 
 const isWhole = (element) =>
   element.scrollWidth <= element.clientWidth + 1 && element.scrollHeight <= element.clientHeight + 3;

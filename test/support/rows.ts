@@ -1,15 +1,18 @@
-import { Color, mount } from "martlet";
-import { nextFrame } from "../../support/browser.js";
+// Numbered rows in a scroll view.
+import { Color, ForEach, range, VStack } from "martlet";
+import { nextFrame } from "./browser.js";
 
-let app;
-afterEach(() => app?.unmount());
-
-export const show = (view) => (app = mount(view, document.body));
 export const scroller = () => document.querySelector("ml-scroll");
-export const element = (id) => document.querySelector(`[data-testid="${id}"]`);
-export const rect = (id) => element(id)?.getBoundingClientRect();
+
 const heightOf = (n) => 30 + ((n * 7919) % 61);
 export const block = (n, height = heightOf(n)) => Color.red.frame({ height }).accessibilityIdentifier(`r${n}`);
+
+/** A stack of rows that are each 50 high. */
+export const column = (count = 100) =>
+  VStack(
+    { spacing: 0 },
+    ForEach(range(0, count), (n) => block(n, 50)),
+  );
 
 /** The rows that are drawn, top first. */
 export const drawn = () =>

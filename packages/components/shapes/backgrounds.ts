@@ -1,7 +1,7 @@
 import { extendView, isOptions, View, type Alignment, type EdgeSet, type LaterContent } from "martlet/core";
 import { fillLayer, layerOf, withBackground, withOverlay, type Layer } from "../layout/secondary.js";
 import { PaintBox, type StyleProps } from "../paint/paint-box.js";
-import { isShapeStyle, type ShapeStyle } from "../paint/style.js";
+import { isShapeStyle, type ShapeStyle, type StyleName } from "../paint/style.js";
 import { outlineOf, Rectangle, type ShapeLike } from "./basic-shapes.js";
 import { ShapeBox, type ShapeProps } from "./shape-box.js";
 import type { FillStyle } from "./stroke-style.js";
@@ -27,9 +27,26 @@ function styleLayer(style: ShapeStyle, options: StyleLayerOptions, isBackdrop: b
   return layerOf([new View(ShapeBox, { outline, layers, isBackdrop } satisfies ShapeProps)], alignment);
 }
 
+/** An app can spell any number of colours in hexadecimal. */
+const REMEMBERED_BACKDROPS = 64;
+const backdrops = /* @__PURE__ */ new Map<StyleName, Layer>();
+
+/** Rows ask for the same few colours, and a description that is the same object is neither stored twice nor compared. */
+function namedBackdrop(name: StyleName): Layer {
+  let layer = backdrops.get(name);
+  if (!layer) {
+    if (backdrops.size >= REMEMBERED_BACKDROPS) backdrops.clear();
+    backdrops.set(name, (layer = styleLayer(name, NO_OPTIONS, true)));
+  }
+  return layer;
+}
+
 /** Every form ends in the same kind of node, so that changing from one to another keeps the view's state. */
 function parse(args: unknown[], isBackdrop: boolean): Layer {
-  if (args.length === 1 && isShapeStyle(args[0])) return styleLayer(args[0], NO_OPTIONS, isBackdrop);
+  if (args.length === 1 && isShapeStyle(args[0])) {
+    const [style] = args;
+    return isBackdrop && typeof style === "string" ? namedBackdrop(style) : styleLayer(style, NO_OPTIONS, isBackdrop);
+  }
   const at = args.slice(0, 2).findIndex((argument) => isOptions(argument) && !isShapeStyle(argument));
   const options = (args[at] ?? {}) as StyleLayerOptions & { alignment?: Alignment; content?: LaterContent };
   const content = "content" in options ? [options.content] : args.filter((_, index) => index !== at);

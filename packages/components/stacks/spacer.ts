@@ -40,7 +40,10 @@ export class SpacerBox extends Box<number> {
   }
 }
 
+const PLAIN_SPACER = /* @__PURE__ */ new View(SpacerBox, DEFAULT_GAP);
+
 /** Empty room that takes what the other views in a stack leave, and at least `minLength` (8 by default). */
 export function Spacer(options?: { readonly minLength?: number | null }): View {
-  return new View(SpacerBox, Math.max(0, finiteOr(options?.minLength, DEFAULT_GAP, "Spacer's minLength")));
+  if (!options) return PLAIN_SPACER;
+  return new View(SpacerBox, Math.max(0, finiteOr(options.minLength, DEFAULT_GAP, "Spacer's minLength")));
 }

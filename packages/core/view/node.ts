@@ -130,7 +130,9 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
     const returning = this.flags & HAS_LEAVING ? this.host.reclaim(this, slot, content) : undefined;
     const node = reconcile(this, returning ?? old, content, environment);
     if (node === old) return node;
+    // An array that grows by assignment reserves 16 spare slots, where most nodes have one child or two.
     if (this.childNodes === NO_CHILDREN) this.childNodes = slot === 0 ? [node] : [];
+    else if (slot === 1 && this.childNodes.length === 1) this.childNodes = [this.childNodes[0], node];
     this.childNodes[slot] = node;
     if (old) this.host.remove(old, slot);
     if (this.flags & BUILDING) return node;
@@ -144,7 +146,6 @@ export class ViewNode<Props = unknown> implements WatcherOwner {
     let count = 1;
     if (Array.isArray(content)) {
       count = content.length;
-      // Sized at once: an array that grows by assignment reserves 16 spare slots.
       if (this.childNodes === NO_CHILDREN && count > 0) this.childNodes = content.map(() => undefined);
       for (let slot = 0; slot < count; slot++) this.setChild(slot, content[slot] as Content, environment);
     } else {

@@ -18,8 +18,8 @@ const WIDTHS = {
   expanded: ["expanded", 0.08],
 } as const;
 
-/** Whatever Inter shapes by more than its neighbour: arrows, "3x4", dashes, and all that is not printable ASCII. */
-const NEEDS_SHAPING = /[^ -)+-;?A-[\]-~]|\d ?x|--/;
+/** Whatever Inter shapes by more than its neighbour: arrows, "3x4", dashes, and all but ASCII and U+00C0 to U+00FF. */
+const NEEDS_SHAPING = /[^ -)+-;?A-[\]-~À-ÿ]|\d ?x|--/;
 
 let context: OffscreenCanvasRenderingContext2D | undefined;
 let contextFont = "";
@@ -112,7 +112,7 @@ export class ResolvedFont {
   }
 
   #advance(previous: number, code: number): number {
-    const row = (this.#advances[previous] ??= new Float32Array(127));
+    const row = (this.#advances[previous] ??= new Float32Array(256));
     return (row[code] ||= previous
       ? this.#measure(String.fromCharCode(previous, code)).width - this.#advance(0, previous)
       : this.#measure(String.fromCharCode(code)).width);

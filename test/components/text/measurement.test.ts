@@ -56,6 +56,9 @@ describe("measuring text", () => {
       expect(font.quickWidth(string)).to.be.closeTo(range.getBoundingClientRect().width, 0.5);
     };
     fc.assert(fc.property(fc.string({ maxLength: 14, size: "max" }), agrees), { seed: 1, numRuns: 3000 });
+    const accented = Array.from({ length: 64 }, (_, index) => String.fromCharCode(0xc0 + index));
+    const unit = fc.oneof(fc.constantFrom(...accented), fc.string({ minLength: 1, maxLength: 1 }));
+    fc.assert(fc.property(fc.string({ unit, maxLength: 14, size: "max" }), agrees), { seed: 1, numRuns: 3000 });
   });
 
   it("never draws outside the measured frame, in any script at any width", async () => {

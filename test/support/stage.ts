@@ -70,7 +70,7 @@ export async function showInBox(content, { width = 400, height = 500 } = {}) {
     all,
     one: (selector) => all(selector)[0],
     named: (text, selector = "button") => all(selector).find((element) => element.textContent.trim() === text),
-    texts: () => all("ml-text"),
-    text: all("ml-text")[0],
+    texts: () => all("ml-text,.ml-title"),
+    text: all("ml-text,.ml-title")[0],
   };
 }

@@ -54,7 +54,8 @@ function firstText(box: Box): Box | undefined {
 
 /** An element that lies inside all the modifiers of a row's content. */
 export function innermostElement(content: Box): HTMLElement | undefined {
-  return (firstText(content) ?? innermost(content)).surface?.element;
+  const box = firstText(content) ?? innermost(content);
+  return (box.layoutParent?.drawsChild?.(box) ? box.layoutParent : box).surface?.element;
 }
 
 /** How far into a row's content its separator starts: under the first text, if only an icon comes before it. */

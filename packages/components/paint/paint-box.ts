@@ -60,15 +60,33 @@ export class PaintBox extends PaintedBox {
     );
   }
 
+  private get isBackdrop(): boolean {
+    return (this.props as Partial<StyleProps>).isBackdrop === true;
+  }
+
   override createElement(page: Page): HTMLElement {
     return page.createElement("ml-color");
   }
 
+  /** The highlight behind a row is clear for nearly all rows, for as long as they live. */
+  override startsBlank(): boolean {
+    if (!this.isBackdrop) return false;
+    // A style of the app's own may throw, which is for `draw` to report.
+    const { style } = this.props as StyleProps;
+    return (typeof style === "string" || "resolvePaint" in style) && isInvisible(this.paint);
+  }
+
   override draw(surface: Surface): void {
     const { paint } = this;
+    if (surface.isBlank) {
+      if (isInvisible(paint)) return;
+      surface.reveal();
+      // An animation needs to know where it starts.
+      paintBackground(surface, resolvePaint("clear", this.environment));
+    }
     paintBackground(surface, paint);
     surface.setStyle("pointer-events", isClear(paint) ? "none" : undefined);
-    honourForcedColors(surface, (this.props as Partial<StyleProps>).isBackdrop === true);
+    honourForcedColors(surface, this.isBackdrop);
   }
 
   paintCanvas(context: CanvasRenderingContext2D, width: number, height: number): void {
@@ -78,6 +96,8 @@ export class PaintBox extends PaintedBox {
     context.fill();
   }
 }
+
+const isInvisible = (paint: Paint): boolean => isClear(paint) && !paint.blur;
 
 /** Whether a paint shows nothing, and so, as in SwiftUI, lets the pointer through. */
 export function isClear(paint: Paint): boolean {

@@ -171,7 +171,19 @@ export class TextBox extends Box<string | TextSource> {
   }
 
   override draw(surface: Surface): void {
-    (this.drawing ??= new TextElement(this, surface)).draw();
+    (this.drawing ??= new TextElement(this, surface)).draw("");
+  }
+
+  /** Draws it in the element of a control that it fills. `classes` must hold `ml-title`, and end with a space. */
+  drawAsTitle(surface: Surface, classes: string): void {
+    (this.host as Page).addStyles(TEXT_STYLE);
+    (this.drawing ??= new TextElement(this, surface)).draw(classes);
+  }
+
+  /** Undoes {@link drawAsTitle}. */
+  eraseTitle(): void {
+    this.drawing?.erase();
+    this.drawing = undefined;
   }
 
   override dispose(): void {

@@ -1,14 +1,14 @@
-import { pages, type Page, type Surface } from "martlet/core";
+import { pages, sameInput, type Page, type Surface } from "martlet/core";
 import { contentChangeKey } from "../animation/content-change.js";
 import { paintText } from "../paint/draw.js";
-import { ColorPaint } from "../paint/paint.js";
+import { ColorPaint, type Paint } from "../paint/paint.js";
 import { foregroundPaint } from "../paint/style.js";
 import { becomeSuspicious, startChecking, stopChecking, wantsSample, type Checked } from "./drawn-size.js";
 import type { Fit } from "./fit.js";
 import type { Paragraph } from "./paragraph.js";
 import { isGecko } from "./gecko.js";
 import type { TextBox } from "./text-box.js";
-import { setDeclarations, sharedStyle, span, type SharedStyle } from "./text-styles.js";
+import { colorClass, setDeclarations, sharedStyle, span, TEXT_ELEMENTS, type SharedStyle } from "./text-styles.js";
 
 /** The browser would take seconds to lay out lines that nobody sees, so this far past the ellipsis the rest is hidden. */
 const HUGE_TEXT = 20_000;
@@ -17,20 +17,20 @@ const HUGE_TEXT = 20_000;
 export class TextElement implements Checked {
   private paragraph: Paragraph | undefined = undefined;
   private style: SharedStyle | undefined = undefined;
-  /** The classes that follow the shared one. */
-  private modes = "";
   /** Holds the lines where they must be moved, scaled or clamped apart from the element's own box. */
   private lines: HTMLElement | undefined = undefined;
   private isChecked = false;
   private isElided = false;
-  private hasColor = false;
+  /** The colour that it was first drawn in, for as long as a class holds that; `"inline"` once a style does. */
+  private tint: Paint | "inline" | undefined = undefined;
 
   constructor(
     private readonly box: TextBox,
     private readonly surface: Surface,
   ) {}
 
-  draw(): void {
+  /** @param classes Those that the element needs besides, each followed by a space. */
+  draw(classes: string): void {
     const { box, surface } = this;
     const { element } = surface;
     const { paragraph, appearance } = box;
@@ -42,6 +42,8 @@ export class TextElement implements Checked {
     const isClamped = isCut && fit.lines.lineCount > 1;
     const needsLines =
       isClamped ||
+      // A button centres what it holds, so the room for reserved lines must be held too.
+      (classes !== "" && appearance.minLines > fit.shown) ||
       !!paragraph.container ||
       fit.scale + fit.tightening !== 1 ||
       !!(appearance.lineSpacing || appearance.baselineOffset);
@@ -68,7 +70,7 @@ export class TextElement implements Checked {
       if (isChecked) modes += " ml-tall";
       this.surface.setStyle("min-height", isChecked ? `${this.surface.height}px` : undefined);
     }
-    this.drawStyle(modes);
+    this.drawStyle(classes, modes);
   }
 
   private drawContent(fit: Fit, elides: boolean, needsLines: boolean): void {
@@ -108,8 +110,8 @@ export class TextElement implements Checked {
     element.replaceChildren(...(this.lines ? [this.lines] : nodes));
   }
 
-  private placeLines(lines: HTMLElement, { width, shown, scale, tightening }: Fit, flow: string): void {
-    const { lineSpacing, baselineOffset, font } = this.box.appearance;
+  private placeLines(lines: HTMLElement, { width, height, shown, scale, tightening }: Fit, flow: string): void {
+    const { lineSpacing, baselineOffset, font, minLines } = this.box.appearance;
     // CSS puts half of a line's extra height above it and half below, where SwiftUI has it only between lines.
     const shift = this.box.paragraph.draw ? 0 : baselineOffset / 2;
     lines.className = `ml-lines${flow}`;
@@ -117,7 +119,9 @@ export class TextElement implements Checked {
       margin: `${(-lineSpacing / 2 - shift) * scale}px 0 ${shift - lineSpacing / 2}px`,
       position: scale === 1 ? "" : "absolute",
       left: "0",
+      top: "0",
       width: scale === 1 ? "" : `${width / scale}px`,
+      "min-height": minLines > shown ? `${height / scale + lineSpacing}px` : "",
       transform: scale === 1 ? "" : `scale(${scale})`,
       "transform-origin": "0 0",
       "letter-spacing": tightening ? `${font.letterSpacing - tightening}px` : "",
@@ -126,26 +130,38 @@ export class TextElement implements Checked {
     });
   }
 
-  private drawStyle(modes: string): void {
+  private drawStyle(classes: string, modes: string): void {
     const { box, surface, style: old } = this;
+    const { element } = surface;
     const style = (this.style = sharedStyle(box.appearance, box.host as Page));
-    if (style !== old || modes !== this.modes) surface.element.className = style.className + modes;
-    this.modes = modes;
+    const tintClass = style.rule ? this.tintClass(!old) : undefined;
+    const className = classes + style.className + (tintClass ?? "") + modes;
+    if (!old || element.className !== className) element.className = className;
     if (style !== old && (!style.rule || old?.rule === "")) {
       for (const [name, value] of Object.entries(style.declarations))
-        if (name !== "color") surface.element.style.setProperty(name, style.rule ? "" : value);
+        if (name !== "color") element.style.setProperty(name, style.rule ? "" : value);
     }
-    if (!this.hasColor && style.rule && !box.isTinted) return;
-    // The class held the colour until now, and an animation needs to know where it starts.
-    if (!this.hasColor && old) paintText(surface, box.inner, new ColorPaint(box.appearance.color));
-    this.hasColor = true;
+    if (tintClass !== undefined) return;
+    // A class held the colour until now, and an animation needs to know where it starts.
+    if (old && this.tint !== "inline") paintText(surface, box.inner, this.tint ?? new ColorPaint(box.appearance.color));
+    this.tint = "inline";
     const paint = foregroundPaint(box.inner);
     // A gradient shows through the letters, which a placeholder must hide.
     paintText(surface, box.inner, box.appearance.isRedacted ? new ColorPaint(paint.color) : paint);
   }
 
+  /** The class that gives it its colour, which is empty for the default one. None if it needs a style of its own. */
+  private tintClass(isNew: boolean): string | undefined {
+    const { box } = this;
+    if (!box.isTinted || this.tint === "inline") return this.tint ? undefined : "";
+    const paint = foregroundPaint(box.inner);
+    if (!(paint instanceof ColorPaint)) return undefined;
+    if (isNew) this.tint = paint;
+    return sameInput(paint.color, this.tint?.color) ? colorClass(paint.canvasStyle(), box.host as Page) : undefined;
+  }
+
   compareDrawn(width: number, height: number): (() => void) | undefined {
-    const { box, surface, paragraph, modes } = this;
+    const { box, surface, paragraph } = this;
     const given = surface.element.style;
     // On its way to another frame, it is meant to differ from the one that was measured.
     const offBy =
@@ -153,7 +169,8 @@ export class TextElement implements Checked {
     if (offBy > 0.01) return undefined;
     if (width <= surface.width + 1 && height <= surface.height + 1) {
       // Nothing to adopt, but worth a look at the fonts.
-      return modes.includes("ml-hug") && width > 0 && width < surface.width - 1.5 ? () => {} : undefined;
+      const hugs = surface.element.classList.contains("ml-hug");
+      return hugs && width > 0 && width < surface.width - 1.5 ? () => {} : undefined;
     }
     const { size } = box;
     return () => {
@@ -170,9 +187,22 @@ export class TextElement implements Checked {
   release(): void {
     if (this.isChecked) stopChecking(this.surface.element);
   }
+
+  /** Takes the text out of an element that goes on to hold others. */
+  erase(): void {
+    const { box, surface } = this;
+    const kept = surface.children.map((child): Node => child.outerElement);
+    for (const node of Array.from(surface.element.childNodes)) if (!kept.includes(node)) node.remove();
+    surface.element.className = "";
+    surface.setAttribute("lang", undefined);
+    surface.setStyle("min-height", undefined);
+    // A gradient would go on showing through the letters of the others.
+    if (this.tint === "inline") paintText(surface, box.inner, new ColorPaint(box.appearance.color));
+    this.release();
+  }
 }
 
 function redrawText(surface: Surface): void {
-  if (surface.element.localName === "ml-text") surface.box.redraw();
+  if (surface.element.matches(TEXT_ELEMENTS)) surface.box.redraw();
   surface.children.forEach(redrawText);
 }

@@ -2,13 +2,17 @@ import type { Page } from "martlet/core";
 import { cssColor } from "../paint/rgba.js";
 import { runDeclarations, type Declarations, type TextAppearance } from "./appearance.js";
 
+/** Selects the elements that hold a Text: its own, or that of a control whose title it is. */
+export const TEXT_ELEMENTS = "ml-text,.ml-title";
+
 /**
  * A Text that fits its line never wraps, so an error of a fraction of a pixel cannot move a word. A checked one may
  * outgrow the size that it was given, which is how an observer learns that it has. A clamped one is not clipped at its
  * sides: Chromium adds the ellipsis after aligning the line, so it may hang past a trailing edge.
  */
-export const TEXT_STYLE = `ml-text{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;word-spacing:0}
-ml-text.ml-mixed{text-decoration:none}
+export const TEXT_STYLE = `ml-text,.ml-title{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;
+word-spacing:0;min-width:0;min-height:0}
+.ml-mixed.ml-mixed{text-decoration:none}
 .ml-lines{display:block;unicode-bidi:inherit}
 .ml-wrap,.ml-clamp{white-space:pre-wrap;overflow-wrap:break-word}
 .ml-clip{overflow-x:clip;text-overflow:ellipsis}
@@ -26,6 +30,7 @@ border-radius:.45em;white-space-collapse:preserve-breaks;-webkit-text-fill-color
 
 /** Past this many shared classes an app is making up styles as it goes, and they are written inline. */
 const MOST_CLASSES = 100;
+const MOST_COLORS = 16;
 
 /** An appearance as CSS: a class and its rule, or else only the declarations. */
 export interface SharedStyle {
@@ -57,13 +62,31 @@ function createStyle(appearance: TextAppearance): SharedStyle {
     "user-select": select,
   };
   const body = Object.entries(declarations).reduce((css, [name, value]) => `${css}${name}:${value};`, "");
-  // Named by its content, so that two copies of the library on one page agree.
-  let hash = 0;
-  for (let index = 0; index < body.length; index++) hash = (Math.imul(hash, 16_777_619) ^ body.charCodeAt(index)) >>> 0;
-  const className = `ml-t${hash.toString(36)}`;
+  const className = classFor(body);
   const rule = `.${className}{${body}}`;
   if (rules.size < MOST_CLASSES) rules.add(rule);
   return rules.has(rule) ? { declarations, className, rule } : { declarations, className: "", rule: "" };
+}
+
+const colorStyles = /* @__PURE__ */ new Map<string, { className: string; rule: string }>();
+
+/** A class, with a space before it, that gives text a colour over its appearance's. None once there are many. */
+export function colorClass(color: string, page: Page): string | undefined {
+  let style = colorStyles.get(color);
+  if (!style) {
+    if (colorStyles.size >= MOST_COLORS) return undefined;
+    const name = classFor(color);
+    colorStyles.set(color, (style = { className: ` ${name}`, rule: `.${name}.${name}{color:${color}}` }));
+  }
+  page.addStyles(style.rule);
+  return style.className;
+}
+
+/** Named by its content, so that two copies of the library on one page agree. */
+function classFor(css: string): string {
+  let hash = 0;
+  for (let index = 0; index < css.length; index++) hash = (Math.imul(hash, 16_777_619) ^ css.charCodeAt(index)) >>> 0;
+  return `ml-t${hash.toString(36)}`;
 }
 
 /** Makes a span with a class, CSS properties and children. */

@@ -39,7 +39,8 @@ export class Commit {
     for (const holder of holders) if (holder) this.visitInside(holder, true);
     for (const box of changed) {
       if (box.flags & MOVED && !box.isDisposed) this.move(box);
-      if (box.flags & UNDRAWN && box.surface && !box.isDisposed) this.draw(box.surface);
+      const surface = box.flags & UNDRAWN && !box.isDisposed && surfaceOf(box);
+      if (surface) this.draw(surface);
       box.flags &= ~(MOVED | UNDRAWN);
     }
     this.listed.length = 0;
@@ -86,6 +87,7 @@ export class Commit {
       return this.visitEach(drawnInside(box), left, top, lists);
     }
     const isNew = !box.surface;
+    if (isNew && box.layoutParent?.drawsChild?.(box)) return;
     const surface = box.surface ?? (lists && this.createSurface(box));
     if (!surface) return;
     if (lists) this.listed[this.listedCount++] = surface;
@@ -152,12 +154,15 @@ export class Commit {
 
   private createSurface(box: Box): Surface {
     let element: HTMLElement | undefined;
+    let isBlank = false;
     try {
       element = box.createElement?.(this.page);
+      isBlank = box.startsBlank?.() ?? false;
     } catch (cause) {
       box.reportThrown("draw-threw", "Making an element", cause);
     }
     const surface = (box.surface = new Surface(box, this.page.adoptElement(element ?? this.page.createGroup())));
+    surface.isBlank = isBlank;
     return surface;
   }
 
@@ -171,6 +176,11 @@ export class Commit {
       box.reportThrown("draw-threw", "Drawing", cause);
     }
   }
+}
+
+/** The surface that a box is drawn in: its own, or that of a parent which draws it. */
+function surfaceOf(box: Box): Surface | undefined {
+  return box.surface ?? (box.layoutParent?.drawsChild?.(box) ? box.layoutParent.surface : undefined);
 }
 
 const spills = (surface: Surface): boolean => surface.spills;

@@ -11,6 +11,10 @@ declare module "../layout/box.js" {
     createElement?(page: Page): HTMLElement;
     /** Writes its look: after `createElement`, and again after a resize, `invalidate` or `redraw`. Never reads layout. */
     draw?(surface: Surface): void;
+    /** Whether its element has nothing to show yet, and so needs no frame until `draw` calls `surface.reveal()`. */
+    startsBlank?(): boolean;
+    /** Whether it draws this child in its own element. The child then has none, and its `redraw` draws this box. */
+    drawsChild?(child: Box): boolean;
     /** Called during a commit that adds, removes or moves elements anywhere inside its own. */
     contentChanged?(): void;
     /** Its element and what was written to it, once it has been drawn. */
@@ -46,6 +50,8 @@ export class Surface {
   container: Surface | undefined = undefined;
   /** The surfaces in its content, in order. */
   children: readonly Surface[] = NO_SURFACES;
+  /** While true, its frame is followed but not written, which leaves its element empty and very cheap. */
+  isBlank = false;
   /** @internal An element that a transition has put around its own. */
   declare shell: HTMLElement | undefined;
   /** Pairs of a key and what was last written under it. There are few, and an array is far smaller than a Map. */
@@ -106,19 +112,29 @@ export class Surface {
     if (x === this.x && y === this.y && width === this.width && height === this.height) return;
     const isNew = Number.isNaN(this.x);
     motion.driver?.willMove(this);
-    const { style } = this.element;
-    if (isNew ? x !== 0 : x !== this.x) style.left = pixels(x);
-    if (isNew ? y !== 0 : y !== this.y) style.top = pixels(y);
-    if (width !== this.width) style.width = pixels(width);
-    if (height !== this.height) style.height = pixels(height);
+    if (!this.isBlank) {
+      const { style } = this.element;
+      if (isNew ? x !== 0 : x !== this.x) style.left = pixels(x);
+      if (isNew ? y !== 0 : y !== this.y) style.top = pixels(y);
+      if (width !== this.width) style.width = pixels(width);
+      if (height !== this.height) style.height = pixels(height);
+    }
     this.x = x;
     this.y = y;
     this.width = width;
     this.height = height;
   }
 
+  /** Ends {@link isBlank}, and gives the element its frame. */
+  reveal(): void {
+    this.isBlank = false;
+    this.writeFrame(this.x, this.y, this.width, this.height);
+  }
+
   /** Shows the element at a frame other than its own, as an animation does on the way. */
   writeFrame(x: number, y: number, width: number, height: number): void {
+    if (this.isBlank) this.box.redraw();
+    this.isBlank = false;
     const { style } = this.element;
     style.left = `${x}px`;
     style.top = `${y}px`;

@@ -35,7 +35,7 @@ describe("Button", () => {
   });
 
   it("is one element around its label, and as large as that", async () => {
-    const { one } = await showInBox(() => Button("Go", () => {}));
+    const { one } = await showInBox(() => Button({ action() {} }, Text("Go")));
     expect([...one("button").children].map((child) => child.localName)).to.deep.equal(["ml-text"]);
     expect(one("button").getBoundingClientRect().toJSON()).to.eql(one("ml-text").getBoundingClientRect().toJSON());
   });

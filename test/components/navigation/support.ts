@@ -6,7 +6,7 @@ import { rest } from "../../support/paused.js";
 /** A stack that leaves the browser's history alone. */
 export const Stack = (...root) => NavigationStack({ history: false }, ...root);
 
-export const text = (content) => live("ml-text").find((element) => element.textContent === content);
+export const text = (content) => live("ml-text,.ml-title").find((element) => element.textContent === content);
 export const headings = () => live("[role=heading]").map((element) => element.textContent);
 
 export async function tap(name) {

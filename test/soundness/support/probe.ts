@@ -76,7 +76,7 @@ function lostControls() {
 /** The texts that end in an ellipsis, and the words that are split over two lines. */
 function mangledTexts() {
   const range = document.createRange();
-  return [...document.querySelectorAll("ml-text")].flatMap((element) => {
+  return [...document.querySelectorAll("ml-text,.ml-title")].flatMap((element) => {
     if (!element.checkVisibility({ visibilityProperty: true }) || element.closest("[inert]")) return [];
     if (element.matches(".ml-clip,.ml-clamp,:has(.ml-clip,.ml-clamp)"))
       return [`"${element.textContent}" is cut short`];

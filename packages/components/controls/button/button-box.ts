@@ -5,6 +5,7 @@ import {
   isInnermostControl,
   sameInput,
   WrapperBox,
+  type Box,
   type Environment,
   type EnvironmentKey,
   type Page,
@@ -13,6 +14,7 @@ import {
   type View,
 } from "martlet/core";
 import { foregroundKey, withForegroundStyle } from "../../paint/style.js";
+import { TextBox } from "../../text/text-box.js";
 import { controlContextKey, isEnabled } from "../shared/environment.js";
 import { FOCUS_RING, UNSELECTABLE } from "../shared/look.js";
 import {
@@ -24,18 +26,22 @@ import {
   type ButtonRole,
 } from "./button-style.js";
 
-const STYLE = `.ml-button{appearance:none;background:none;border:0;padding:0;min-width:0;min-height:0;font:inherit;
-color:inherit;text-align:start;text-decoration:none;border-radius:6px;cursor:pointer;outline:0;box-shadow:none;
-touch-action:manipulation;${UNSELECTABLE}}
+const STYLE = `.ml-button{appearance:none;background:none;border:0;padding:0;border-radius:6px;cursor:pointer;outline:0;
+box-shadow:none;touch-action:manipulation}.ml-button.ml-button{${UNSELECTABLE}}
+.ml-button:where(:not(.ml-title)){min-width:0;min-height:0;font:inherit;color:inherit;text-align:start;text-decoration:none}
 .ml-button:is(:disabled,[aria-disabled]){cursor:default}.ml-button:focus-visible{${FOCUS_RING}}
 @media(hover:hover){.ml-dims:hover{opacity:.75}}.ml-dims:active{opacity:.35}
 .ml-dims:is(:disabled,[aria-disabled]){opacity:.45}`;
+
+const TITLE_CLASSES = "ml-button ml-dims ml-title ";
 
 /** What a button is configured with. Its label is the description's content, as exactly one box. */
 export interface ButtonProps {
   readonly action: (() => unknown) | undefined;
   readonly role?: ButtonRole;
   readonly attributes?: ButtonAttributes;
+  /** Whether its label was given as a title. */
+  readonly isTitled?: boolean;
 }
 
 /** The button that a container's child is, under its modifiers: alerts and swipe actions read its role. */
@@ -67,8 +73,22 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
   /** The environment that was last given, and the one made from it for a style's body. */
   declare private styleEnvironments: [given: Environment, inner: Environment] | undefined;
 
+  /**
+   * A bare title that it started out with, which it shows as its element's own text. That spares the commonest button
+   * half of its elements. Any other label has its own, so that it can come and go with a transition.
+   */
+  declare private title: TextBox | undefined;
+
   override get name(): string {
     return "Button";
+  }
+
+  override get resizesAtOnce(): boolean {
+    return this.title !== undefined;
+  }
+
+  override drawsChild(child: Box): boolean {
+    return child === this.title;
   }
 
   /** Whether its style decides when a pointer triggers it. */
@@ -79,13 +99,17 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
 
   protected override build(): void {
     const { environment } = this;
-    const { role } = this.props;
+    const { role, isTitled } = this.props;
     const label = this.view.content as View;
     const link = styleIn(environment);
     const outer = environment.get(styledButtonKey);
     if (outer && !outer.surface) outer.isDelegating = true;
     const style = link?.style;
-    if (!style) return void this.setChild(0, label, borderlessEnvironment(environment, role));
+    if (!style) {
+      const child = this.setChild(0, label, borderlessEnvironment(environment, role));
+      if (!this.surface && isTitled && child instanceof TextBox) this.title = child;
+      return;
+    }
 
     if (this.styleEnvironments?.[0] !== environment) {
       const inner = environment.with(buttonStyleKey, link.outer);
@@ -142,7 +166,13 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
     const { environment } = this;
     const { element } = surface;
     const style = styleIn(environment)?.style;
-    drawClasses(element, !style || "dims" in style, !style && environment.get(controlContextKey) === "row");
+    const isRowAction = !style && environment.get(controlContextKey) === "row";
+    if (this.title !== this.child) {
+      this.title?.eraseTitle();
+      this.title &&= undefined;
+    }
+    if (this.title) this.title.drawAsTitle(surface, isRowAction ? `${TITLE_CLASSES}ml-row-action ` : TITLE_CLASSES);
+    else drawClasses(element, !style || "dims" in style, isRowAction);
     this.drawEnabled(surface, isEnabled(environment));
     const attributes = environment.get(buttonHostKey)?.attributes;
     if (attributes || this.props.attributes) {
@@ -176,7 +206,7 @@ function drawClasses(element: HTMLElement, dims: boolean, isRowAction: boolean):
   // The usual case, for which a token list would cost more than the element did.
   if (dims && !isRowAction && !element.className) element.className = "ml-button ml-dims";
   else {
-    // Toggled rather than assigned, since modifiers add classes of their own.
+    // Toggled rather than assigned, since subclasses add classes of their own.
     element.classList.add("ml-button");
     element.classList.toggle("ml-dims", dims);
     element.classList.toggle("ml-row-action", isRowAction);

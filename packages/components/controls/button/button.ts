@@ -31,7 +31,8 @@ export function Button(configuration: PrimitiveButtonStyleConfiguration): View;
 export function Button(...args: unknown[]): View {
   const parsed = parseArguments<ButtonOptions & { trigger: () => void }>(args);
   const { action, trigger, role } = parsed.options;
-  const props = { action: action ?? trigger ?? parsed.trailing, role: role ?? undefined };
+  const isTitled = parsed.title !== undefined;
+  const props = { action: action ?? trigger ?? parsed.trailing, role: role ?? undefined, isTitled };
   // With the action labelled, a closure that trails is the label, as in Swift.
   const later = action && parsed.trailing && Deferred(parsed.trailing as () => Content);
   return button(props, labelOf(parsed, later ?? parsed.content));

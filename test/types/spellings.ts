@@ -1,7 +1,7 @@
 import { $, Alert, Binding, Color, ContentUnavailableView, NavigationStack, observable, publisher } from "martlet";
 import { Text, view, VStack, type CGPoint, type CGRect, type CGSize } from "martlet";
 import { LabelStyle, Layout, LazyHStack, Path, ScrollPosition, ScrollView, Shape } from "martlet";
-import { Component, Environment, Locale, type View } from "martlet";
+import { ActionSheet, Component, Environment, Locale, type View } from "martlet";
 import type { DragGesture, Edge, Font, LayoutContext, ShapeRect } from "martlet";
 import { interval, map, Subject } from "rxjs";
 
@@ -49,6 +49,10 @@ export const rect = (origin: CGPoint, size: CGSize): CGRect => ({ ...origin, ...
 // Closures under their labels.
 ScrollView("horizontal", { content: () => LazyHStack({ content: text }) });
 text.onHover({ perform: (isHovering) => !isHovering }).onOpenURL({ perform: (url) => url.pathname });
+text.swipeActions({ edge: "leading", content: () => text }).presentationBackground({ content: () => text });
+text.actionSheet({ item: $(model).item, content: (item) => ActionSheet({ title: Text(item.name) }) });
+text.confirmationDialog("A", { isPresented: $(model).isShown, actions: () => text });
+text.transformEnvironment("isEnabled", { transform: (isEnabled) => !isEnabled });
 // @ts-expect-error A string is no view.
 VStack({ content: () => "A" });
 

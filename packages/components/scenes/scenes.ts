@@ -101,6 +101,10 @@ export interface WindowGroupOptions<Type extends WindowValueType> {
   readonly defaultValue?: () => ValueOf<Type>;
 }
 
+interface LabelledContent<Type extends WindowValueType> {
+  readonly content: (value: Binding<ValueOf<Type> | undefined>) => Content;
+}
+
 /**
  * A kind of window. The app's first fills the page, and its title becomes the document's. `openWindow` opens more, by
  * `id` or by value.
@@ -119,6 +123,13 @@ export function WindowGroup<Type extends WindowValueType>(
 export function WindowGroup<Type extends WindowValueType>(
   options: WindowGroupOptions<Type>,
   content: (value: Binding<ValueOf<Type> | undefined>) => Content,
+): Scene;
+export function WindowGroup<Type extends WindowValueType>(
+  title: string,
+  options: WindowGroupOptions<Type> & LabelledContent<Type>,
+): Scene;
+export function WindowGroup<Type extends WindowValueType>(
+  options: WindowGroupOptions<Type> & LabelledContent<Type>,
 ): Scene;
 export function WindowGroup(
   title: string,
@@ -150,7 +161,9 @@ export function SettingsLink(...label: Content[]): View {
 }
 
 /** The app's settings: a window that `SettingsLink`, `openSettings` and Command-comma open. */
-export function Settings(...content: LaterContent[]): Scene {
+export function Settings(...content: LaterContent[]): Scene;
+export function Settings(options: Required<ContentOption>): Scene;
+export function Settings(...args: unknown[]): Scene {
   const command = CommandGroup({ replacing: "appSettings" }, SettingsLink().keyboardShortcut(","));
-  return scene("settings", ["Settings", ...content]).commands(command);
+  return scene("settings", ["Settings", ...args]).commands(command);
 }

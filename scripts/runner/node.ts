@@ -29,5 +29,10 @@ export function runInNode(files: string[], grep?: string): Tally {
   const report = existsSync(reportFile) ? readFileSync(reportFile, "utf8") : "";
   rmSync(folder, { recursive: true });
   const count = (name: string): number => Number(new RegExp(`^# ${name} (\\d+)$`, "m").exec(report)?.[1] ?? 0);
-  return { passed: count("pass"), failed: Math.max(count("fail") + count("cancelled"), status === 0 ? 0 : 1) };
+  return {
+    passed: count("pass"),
+    failed: Math.max(count("fail") + count("cancelled"), status === 0 ? 0 : 1),
+    // Node also calls the tests that a grep leaves out skipped.
+    skipped: grep ? 0 : count("skipped"),
+  };
 }

@@ -2,6 +2,6 @@
 export interface Tally {
   passed: number;
   failed: number;
-  /** Tests that need something which this browser cannot be made to do. */
+  /** Tests that need something which this browser or machine lacks. */
   skipped?: number;
 }

@@ -16,12 +16,13 @@ import {
   ScrollViewReader,
   Section,
   State,
-  Text,
   view,
 } from "martlet";
 import { settled } from "martlet/testing";
 import { click, press, sendKeys, until } from "../../support/browser.js";
-import { block, drawn, element, rect, scroller, scrollTo, show, topRow } from "../scrolling/helpers.js";
+import { identified, rect } from "../../support/elements.js";
+import { block, drawn, scroller, scrollTo, topRow } from "../../support/rows.js";
+import { show } from "../../support/stage.js";
 
 let proxy;
 let built;
@@ -35,7 +36,7 @@ const sections = (count, make = section) => ForEach(range(0, count), { id: (s) =
 const reading = (content) => ScrollViewReader((given) => ((proxy = given), content));
 const stack = (content) => reading(ScrollView(LazyVStack({ spacing: 0, pinnedViews: "sectionHeaders" }, content)));
 const grid = (content) => reading(ScrollView(LazyVGrid({ columns: [GridItem(), GridItem(), GridItem()] }, content)));
-const listRow = (n) => element(`r${n}`).closest("ml-row");
+const listRow = (n) => identified(`r${n}`).closest("ml-row");
 
 async function jump(id, anchor = "top") {
   proxy.scrollTo(id, { anchor });

@@ -9,7 +9,6 @@ import {
   ForEach,
   Form,
   List,
-  mount,
   moveOffsets,
   NavigationStack,
   observable,
@@ -37,7 +36,7 @@ import {
 } from "../../support/browser.js";
 import { live, rect } from "../../support/elements.js";
 import { scroller } from "../../support/rows.js";
-import { show } from "../../support/stage.js";
+import { addElement, show } from "../../support/stage.js";
 
 const rows = () => live("ml-row");
 const texts = () => rows().map((row) => row.textContent);
@@ -226,22 +225,15 @@ describe("List", () => {
   });
 
   it("scrolls for a dragged row only at its own edge, when it is mounted low on the page", async () => {
-    const host = document.body.appendChild(document.createElement("div"));
-    Object.assign(host.style, { position: "absolute", top: "250px", width: "600px", height: "300px" });
-    const app = mount(List(ForEach(range(0, 200), (n) => Text(`n${n}`)).onMove(() => {})), host);
-    try {
-      await mouseDown(at("n0", 400));
-      for (const y of [350, 400]) await hover({ x: 400, y });
-      await nextFrame();
-      await nextFrame();
-      expect([row("n0").hasAttribute("data-lifted"), scroller().scrollTop]).eql([true, 0]);
-      await hover({ x: 400, y: 545 });
-      await until(() => scroller().scrollTop > 0);
-    } finally {
-      await mouseUp();
-      app.unmount();
-      host.remove();
-    }
+    const host = addElement("div", { position: "absolute", top: "250px", width: "600px", height: "300px" });
+    show(List(ForEach(range(0, 200), (n) => Text(`n${n}`)).onMove(() => {})), host);
+    await mouseDown(at("n0", 400));
+    for (const y of [350, 400]) await hover({ x: 400, y });
+    await nextFrame();
+    await nextFrame();
+    expect([row("n0").hasAttribute("data-lifted"), scroller().scrollTop]).eql([true, 0]);
+    await hover({ x: 400, y: 545 });
+    await until(() => scroller().scrollTop > 0);
   });
 
   it("keeps focus, caret and element while typing, inserting and reordering", async () => {

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { describe, it, mock } from "node:test";
 import { $, snapshot } from "martlet";
 import { Model, ModelContainer, PersistentModel, Relationship, Schema, UndoManager } from "martlet/data";
+import { countChanges, nextEvent } from "./support/changes.js";
 import { add, inMemory, names, Person, Stop, Trip } from "./support/models.js";
-import { nextEvent, watch } from "./support/watch.js";
 
 const places = (trip) => trip.stops.map((stop) => stop.place);
 const contextFor = (...types) => ModelContainer({ for: types, isStoredInMemoryOnly: true }).mainContext;
@@ -12,7 +12,7 @@ describe("a model", () => {
   it("tells the readers of the field that changed, and no others", () => {
     const context = inMemory();
     const [rome, oslo] = [add(context, "Rome"), add(context, "Oslo")];
-    const readers = [() => rome.name, () => rome.nights, () => oslo.name].map(watch);
+    const readers = [() => rome.name, () => rome.nights, () => oslo.name].map(countChanges);
     rome.name = "Roma";
     rome.nights = 1;
     assert.deepEqual(readers, [{ changes: 1 }, { changes: 0 }, { changes: 0 }]);
@@ -20,7 +20,7 @@ describe("a model", () => {
 
   it("is observed in depth and can be bound, even before it is inserted", () => {
     const trip = new Trip("Rome");
-    const rooms = watch(() => trip.hotel.rooms.length);
+    const rooms = countChanges(() => trip.hotel.rooms.length);
     trip.hotel.rooms.push(4, 5);
     assert.equal(rooms.changes, 1);
     $(trip).hotel.name.wrappedValue = "Aurora";
@@ -140,7 +140,7 @@ describe("relationships", () => {
   it("can be emptied by deleting the members in a loop", () => {
     const context = inMemory();
     const trip = add(context, "Rome", { stops: [new Stop(), new Stop(), new Stop()] });
-    const reader = watch(() => trip.stops.length);
+    const reader = countChanges(() => trip.stops.length);
     for (const stop of trip.stops) context.delete(stop);
     assert.deepEqual([trip.stops.length, context.fetchCount(Stop)], [0, 0]);
     assert.ok(reader.changes > 0);
@@ -150,7 +150,7 @@ describe("relationships", () => {
     const context = inMemory();
     const guide = new Person({ email: "a@example.com" });
     const trip = add(context, "Rome", { stops: [new Stop()], guide });
-    const reader = watch(() => trip.guide);
+    const reader = countChanges(() => trip.guide);
     context.delete(guide);
     assert.deepEqual([trip.guide, reader.changes, guide.isDeleted], [undefined, 1, true]);
     context.delete(trip);

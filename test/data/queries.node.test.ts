@@ -3,8 +3,8 @@ import { describe, it } from "node:test";
 import fc from "fast-check";
 import { observable } from "martlet";
 import { FetchDescriptor, SortDescriptor, UndoManager } from "martlet/data";
+import { nextEvent } from "./support/changes.js";
 import { add, inMemory, names, Stop, Trip } from "./support/models.js";
-import { nextEvent } from "./support/watch.js";
 
 function record(observed) {
   const emissions = [];

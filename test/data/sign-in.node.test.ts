@@ -3,10 +3,10 @@ import { describe, it, mock } from "node:test";
 import { generateKeyPair, UnsecuredJWT } from "jose";
 import { jwtAuthentication, webhookAuthentication } from "martlet/data/server";
 import { until } from "../support/until.js";
+import { countChanges } from "./support/changes.js";
 import { anyone, device, onServer, refusalOf, serve, synced } from "./support/devices.js";
 import { add, names, Trip } from "./support/models.js";
 import { jsonServer, startIssuer } from "./support/servers.js";
-import { watch } from "./support/watch.js";
 
 describe("signing in with a JWT", () => {
   it("lets a wrong, expired or other user's token read and write nothing", async () => {
@@ -108,7 +108,7 @@ describe("a session", () => {
     const { url } = await serve(async ({ token }) => ({ userID: "ada", expiresAt: Date.now() + Number(token) }));
     const context = device(url, (request) => (requests.push(request), request.isRenewal ? "3600000" : "6000"));
     await synced(context);
-    const status = watch(() => context.container.sync.status);
+    const status = countChanges(() => context.container.sync.status);
     await until(() => requests.length === 2);
     assert.deepEqual([requests, status.changes], [[{ isRenewal: false }, { isRenewal: true }], 0]);
     add(context, "Rome");

@@ -7,9 +7,9 @@ import { WebSocket } from "ws";
 import { UpdateTable } from "../../packages/data/server/update-table.js";
 import { temporaryPath } from "../support/project.js";
 import { until } from "../support/until.js";
+import { countChanges } from "./support/changes.js";
 import { anyone, device, onServer, refusalOf, serve, synced } from "./support/devices.js";
 import { add, models, names, Stop, Trip } from "./support/models.js";
-import { watch } from "./support/watch.js";
 
 /** Two devices that share some trips, and a way to make edits on both while the server is away. */
 async function pair(seed) {
@@ -35,7 +35,7 @@ describe("syncing", () => {
   it("tells the readers of a field that another device changed, and no others", async () => {
     const [here, there] = (await pair((context) => add(context, "Rome", { tags: ["sun"] }))).devices;
     const [trip] = there.fetch(Trip);
-    const readers = [() => trip.nights, () => trip.name, () => trip.tags.length].map(watch);
+    const readers = [() => trip.nights, () => trip.name, () => trip.tags.length].map(countChanges);
     here.fetch(Trip)[0].nights = 9;
     await until(() => trip.nights === 9);
     assert.deepEqual(readers, [{ changes: 1 }, { changes: 0 }, { changes: 0 }]);

@@ -3,6 +3,7 @@ import { expect } from "chai";
 import * as m from "martlet";
 import { settled } from "martlet/testing";
 import { nextFrame } from "../support/browser.js";
+import { captureWarnings } from "../support/stubs.js";
 
 const { Binding, Button, Color, Font, Image, Label, List, NavigationStack, Text, VStack } = m;
 const { constant } = Binding;
@@ -163,10 +164,8 @@ function expectOwnErrors(string, errors) {
 }
 
 describe("a hostile string", () => {
-  const { warn } = console;
-  before(() => (console.warn = nothing));
+  beforeEach(() => void captureWarnings());
   after(async () => {
-    console.warn = warn;
     await nextFrame();
     expectInert();
   });
@@ -224,6 +223,7 @@ describe("a key such as __proto__", () => {
   });
 
   it("pollutes nothing through a binding's path, whatever holds the value", () => {
+    captureWarnings();
     const paths = ["__proto__.polluted", "constructor.prototype.polluted", "constructor.polluted", "toString.polluted"];
     class Plain {}
     for (const make of [() => ({}), () => [], () => new Map(), () => new Plain(), () => JSON.parse(POISON)]) {

@@ -57,7 +57,7 @@ export async function setTimeZone(name?: string): Promise<void> {
   await executeServerCommand("set-time-zone", { name });
 }
 
-export function pointOf(target: Target): Point {
+function pointOf(target: Target): Point {
   if (!(target instanceof Element)) return target;
   const { x, y, width, height } = target.getBoundingClientRect();
   return { x: x + width / 2, y: y + height / 2 };

@@ -1,11 +1,11 @@
 import { expect } from "chai";
 import { accessibilityTree } from "../support/accessibility.js";
 import { click, emulateMedia, press, setViewport, touch, type, until } from "../support/browser.js";
+import { addElement } from "../support/stage.js";
 
 describe("input in browser tests", () => {
   let field: HTMLInputElement;
-  beforeEach(() => (field = document.body.appendChild(document.createElement("input"))));
-  afterEach(() => field.remove());
+  beforeEach(() => void (field = addElement("input")));
 
   it("clicks and types as a person does", async () => {
     await click(field);

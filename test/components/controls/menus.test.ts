@@ -4,7 +4,7 @@ import { settled } from "martlet/testing";
 import { namesOf } from "../../support/accessibility.js";
 import { click, outlastTimers, press, touch, until } from "../../support/browser.js";
 import { skipInFirefox } from "../../support/firefox.js";
-import { showInBox } from "../../support/stage.js";
+import { addElement, showInBox } from "../../support/stage.js";
 
 const menus = () => [...document.querySelectorAll('[role="menu"]')];
 const opened = (count = 1) => until(() => menus().length === count && menus().every((menu) => !menu.style.opacity));
@@ -79,7 +79,7 @@ describe("Menu", () => {
     const corner = (items) =>
       Menu("Edit", items).frame({ maxWidth: Infinity, maxHeight: Infinity, alignment: "bottomTrailing" });
     const { state, named, host } = await showMenu(corner);
-    const dialog = document.body.appendChild(document.createElement("dialog"));
+    const dialog = addElement("dialog");
     dialog.append(host);
     dialog.showModal();
     await click(named("Edit"));
@@ -90,7 +90,6 @@ describe("Menu", () => {
     await click(named("Edit"));
     await press("Escape");
     expect([[...state.log], dialog.open]).to.deep.equal([["Copy"], true]);
-    dialog.remove();
   });
 
   it("gives items its own look, whatever styles they bring", async () => {

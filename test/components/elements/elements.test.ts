@@ -11,7 +11,6 @@ import {
   defineElement,
   ElementRepresentable,
   HStack,
-  mount,
   observable,
   Slot,
   State,
@@ -21,6 +20,7 @@ import {
 } from "martlet";
 import { settled } from "martlet/testing";
 import { click, emulateMedia, nextFrame, until } from "../../support/browser.js";
+import { show } from "../../support/stage.js";
 
 const errors = [];
 const Tally = view(
@@ -167,6 +167,7 @@ describe("defineElement", () => {
     expect(card.firstChild.getBoundingClientRect().top - card.getBoundingClientRect().top).to.equal(15);
     card.firstChild.style.height = "40px";
     await until(() => card.offsetHeight === 65);
+    // A loop of resize observers would be reported in this frame, and fail the test.
     await nextFrame();
   });
 });
@@ -186,14 +187,13 @@ describe("ElementRepresentable", () => {
       dismantle: () => log.push("dismantle"),
     });
     page.style.width = "200px";
-    const app = mount(view(() => state.shows && video)(), page);
+    show(() => state.shows && video, page);
     state.isMuted = true;
     await settled();
     expect([page.querySelector("video").muted, ...sizeOf(page.querySelector("video"))]).to.eql([true, 200, 50]);
     state.shows = false;
     await settled();
     expect(log).to.eql(["make", "abort", "dismantle"]);
-    app.unmount();
   });
 
   it("gives someone else's custom element its own size where nothing is offered", async () => {
@@ -204,9 +204,8 @@ describe("ElementRepresentable", () => {
       },
     );
     const badge = ElementRepresentable({ make: () => document.createElement("x-badge") });
-    const app = mount(badge.fixedSize().accessibilityIdentifier("badge"), page);
+    show(badge.fixedSize().accessibilityIdentifier("badge"), page);
     await settled();
     expect(sizeOf(page.querySelector("[data-testid]"))).to.eql([44, 18]);
-    app.unmount();
   });
 });

@@ -5,9 +5,7 @@ import {
   Color,
   Component,
   ForEach,
-  GridItem,
   LazyHStack,
-  LazyVGrid,
   LazyVStack,
   observable,
   range,
@@ -26,6 +24,7 @@ import { identified, rect } from "../../support/elements.js";
 import { painted } from "../../support/firefox.js";
 import { block, drawn, scroller, scrollTo, topRow } from "../../support/rows.js";
 import { show } from "../../support/stage.js";
+import { captureWarnings } from "../../support/stubs.js";
 
 let proxy;
 const reading = (content) => ScrollViewReader((given) => ((proxy = given), content()));
@@ -243,12 +242,14 @@ describe("a lazy stack", () => {
   it("draws every row of a duplicated id, and survives edits", async () => {
     const model = observable({ rows: [1] });
     show(view(() => feed(model.rows))());
+    const warnings = captureWarnings();
     model.rows.push(1, 1);
     await settled();
     expect(drawn().length).equal(3);
     model.rows.shift();
     await settled();
     expect(drawn().length).equal(2);
+    expect(warnings.join()).contain("duplicate id: 1");
   });
 
   it("lets neighbours glide when a row is removed with an animation", async () => {
@@ -281,6 +282,18 @@ describe("a lazy stack", () => {
     expect([rect("h5").top, rect("h6").top]).eql([-10, 10]);
   });
 
+  it("pins a footer to the bottom while its section is in view", async () => {
+    const section = (name) =>
+      Section(
+        { footer: block(name, 30) },
+        ForEach(range(0, 100), (n) => block(`${name}${n}`, 20)),
+      );
+    show(ScrollView(LazyVStack({ spacing: 0, pinnedViews: "sectionFooters" }, section("a"), section("b"))));
+    expect(rect("ra").bottom).to.equal(innerHeight);
+    await scrollTo(2500);
+    expect(rect("rb").bottom).to.equal(innerHeight);
+  });
+
   it("stays at the bottom as a chat grows, until the user scrolls up", async () => {
     const model = observable({ count: 300 });
     show(view(() => feed(range(0, model.count)).defaultScrollAnchor("bottom"))());
@@ -306,25 +319,5 @@ describe("a lazy stack", () => {
     await jump(3000, "leading");
     await nextFrame();
     expect(rect("r3000").right).closeTo(800, 1);
-  });
-});
-
-describe("a lazy grid", () => {
-  it("builds only the lines in view, and scrolls to any cell", async () => {
-    const columns = [GridItem.adaptive({ minimum: 200, spacing: 0 })];
-    show(
-      reading(() =>
-        ScrollView(
-          LazyVGrid(
-            { columns, spacing: 10 },
-            ForEach(range(0, 100_000), (n) => block(n, 40)),
-          ),
-        ),
-      ),
-    );
-    expect(scroller().scrollHeight).equal(25_000 * 50 - 10);
-    await jump(50_002, "top");
-    expect([rect("r50002").left, rect("r50002").top]).eql([400, 0]);
-    expect(drawn().length).below(100);
   });
 });

@@ -34,15 +34,14 @@ import {
   type,
   until,
 } from "../../support/browser.js";
-import { live, rect } from "../../support/elements.js";
+import { control, live, rect } from "../../support/elements.js";
 import { scroller } from "../../support/rows.js";
 import { addElement, show } from "../../support/stage.js";
 
 const rows = () => live("ml-row");
 const texts = () => rows().map((row) => row.textContent);
 const row = (text) => rows().find((each) => each.textContent.startsWith(text));
-const button = (name) =>
-  [...document.querySelectorAll("button")].find((each) => (each.ariaLabel ?? each.textContent) === name);
+
 const at = (text, x, dy = 0) => ({ x, y: row(text).getBoundingClientRect().top + 22 + dy });
 
 function editable(rowOf = (name) => Text(name), names = ["a", "b", "c", "d"]) {
@@ -84,16 +83,16 @@ describe("List", () => {
     let count = 0;
     show(List(Button("Go", () => count++)));
     await click(at("Go", 600));
-    await click(button("Go"));
+    await click(control("Go"));
     expect(count).equal(2);
   });
 
   it("deletes by a swipe and its button, by a full swipe, and by key", async () => {
     const model = editable();
     await drag(at("a", 600), at("a", 510));
-    await until(() => button("Delete")?.offsetWidth >= 74);
-    await click(button("Delete"));
-    await until(() => row("b").getBoundingClientRect().top < 60 && !button("Delete"));
+    await until(() => control("Delete")?.offsetWidth >= 74);
+    await click(control("Delete"));
+    await until(() => row("b").getBoundingClientRect().top < 60 && !control("Delete"));
     await drag(at("b", 750), at("b", 60));
     expect([...model.names]).eql(["c", "d"]);
     row("c").focus();
@@ -117,7 +116,7 @@ describe("List", () => {
     await press("Tab");
     await press("ArrowRight");
     await press("Enter");
-    await until(() => !button("Pin"));
+    await until(() => !control("Pin"));
     await click(at("a", 400), "right");
     await press("Enter");
     expect(done).eql(["pin", "flag"]);
@@ -139,13 +138,13 @@ describe("List", () => {
       const start = () => mouseDown({ x: 600, y });
       await (variant === "a slow start" ? holdStill(start) : start());
       for (const x of [582, 564, 546, 528, 510]) await hover({ x, y });
-      expect(button("Delete")?.offsetWidth).equal(90);
+      expect(control("Delete")?.offsetWidth).equal(90);
       clock.pause();
       await mouseUp();
       clock.advance(2000);
       await settled();
       clock.resume();
-      expect(button("Delete").offsetWidth).within(74, 80);
+      expect(control("Delete").offsetWidth).within(74, 80);
     });
   }
 
@@ -161,8 +160,8 @@ describe("List", () => {
       ),
     );
     await click(at("a", 400), "right");
-    await until(() => button("Copy"));
-    expect(button("Copy").role).equal("menuitem");
+    await until(() => control("Copy"));
+    expect(control("Copy").role).equal("menuitem");
   });
 
   it("keeps its rows when editActions are turned on, and rejects one that is unknown", async () => {
@@ -180,11 +179,11 @@ describe("List", () => {
 
   it("deletes in edit mode", async () => {
     const model = editable();
-    await click(button("Edit"));
+    await click(control("Edit"));
     expect(model.mode).equal("active");
-    button("Remove").click();
-    await until(() => button("Delete"));
-    button("Delete").click();
+    control("Remove").click();
+    await until(() => control("Delete"));
+    control("Delete").click();
     expect([...model.names]).eql(["b", "c", "d"]);
   });
 

@@ -5,6 +5,7 @@ import { click, drag, hover, mouseDown, mouseUp, setViewport, swipe, touch, unti
 import { dialogs, frame, top } from "../../support/dialogs.js";
 import { DESKTOP, PHONE, rest, showOnDevice } from "../../support/paused.js";
 import { takeErrors, unmount } from "../../support/stage.js";
+import { stub } from "../../support/stubs.js";
 
 async function pull(from, to) {
   await swipe({ x: 100, y: from }, { x: 100, y: to }, 6);
@@ -130,10 +131,10 @@ describe("a sheet's height and look", () => {
   it("keeps a field above the on-screen keyboard", async () => {
     await sheet(() => VStack(Spacer(), TextField("Text", { text: Binding.constant("") })).presentationDetents([low]));
     await click(top().querySelector("input"));
-    Object.defineProperty(visualViewport, "height", { value: 400, configurable: true });
+    stub(visualViewport, "height", 400);
     visualViewport.dispatchEvent(new Event("resize"));
     await rest();
-    delete visualViewport.height;
+
     expect(document.activeElement.getBoundingClientRect().bottom).to.equal(400);
   });
 

@@ -44,7 +44,7 @@ describe("refreshable, by the wheel", () => {
     await wheel(centre, { y: -400 });
     await until(() => finish && rect("r0").top === 56);
     finish();
-    expect(await until(() => rect("r0").top === 0)).equal(true);
+    await until(() => rect("r0").top === 0);
   });
 
   it("refreshes once for a long turn, though the action is quick, and not for a short one", async () => {

@@ -1,11 +1,12 @@
 import { expect } from "chai";
 import { Color, ScrollView, VStack } from "martlet";
 import { until } from "../../support/browser.js";
+import { identified } from "../../support/elements.js";
 import { rest, showOnDevice } from "../../support/paused.js";
+import { scroller } from "../../support/rows.js";
 
-const card = (index) => document.querySelector(`[data-testid="${index}"]`);
-const opacityOf = (index) => Number(getComputedStyle(card(index).parentElement.parentElement).opacity);
-const widthOf = (index) => card(index).getBoundingClientRect().width;
+const opacityOf = (index) => Number(getComputedStyle(identified(index).parentElement.parentElement).opacity);
+const widthOf = (index) => identified(index).getBoundingClientRect().width;
 
 describe("scrollTransition", () => {
   /** Cards of 100 in a scroll view of 275, so that a quarter of the third is out of sight. */
@@ -24,13 +25,11 @@ describe("scrollTransition", () => {
     await showCards("interactive");
     expect([0, 2, 3].map(opacityOf)).to.eql([1, 0.8, 0.2]);
     expect([0, 2, 3].map(widthOf)).to.eql([100, 112.5, 150]);
-    const element = card(0);
-    let scroller = element;
-    while (!getComputedStyle(scroller).overflowY.includes("auto")) scroller = scroller.parentElement;
-    scroller.scrollTop = 50;
+    const element = identified(0);
+    scroller().scrollTop = 50;
     await until(() => opacityOf(0) < 1);
     expect([opacityOf(0), widthOf(0), opacityOf(2)]).to.eql([0.6, 75, 1]);
-    expect(card(0)).to.equal(element);
+    expect(identified(0)).to.equal(element);
   });
 
   it("is in one phase or another when animated", async () => {

@@ -1,6 +1,8 @@
 import { expect } from "chai";
-import { $, AppStorage, Binding, Component, ForEach, mount, Spacer, view, VStack } from "martlet";
+import { $, AppStorage, Binding, Component, ForEach, Spacer, view, VStack } from "martlet";
 import { settled } from "martlet/testing";
+import { show, takeErrorCodes, unmount } from "../../support/stage.js";
+import { spy } from "../../support/stubs.js";
 
 const Bar = view(
   class extends Component {
@@ -26,37 +28,24 @@ const widths = () =>
   [...document.querySelectorAll("[data-testid=bar]")].map((bar) => bar.getBoundingClientRect().width);
 
 describe("@AppStorage in mounted views", () => {
-  const { addEventListener, removeEventListener } = window;
-  let listeners;
-
+  let added, removed;
+  const listeners = () =>
+    added.filter((type) => type === "storage").length - removed.filter((type) => type === "storage").length;
   beforeEach(() => {
-    listeners = 0;
-    window.addEventListener = (type, ...rest) => {
-      if (type === "storage") listeners++;
-      addEventListener(type, ...rest);
-    };
-    window.removeEventListener = (type, ...rest) => {
-      if (type === "storage") listeners--;
-      removeEventListener(type, ...rest);
-    };
+    [added, removed] = [spy(window, "addEventListener"), spy(window, "removeEventListener")];
   });
-
-  afterEach(() => {
-    Object.assign(window, { addEventListener, removeEventListener });
-    localStorage.clear();
-  });
+  afterEach(() => localStorage.clear());
 
   it("shows deep changes in every view, restores them on a new mount, and leaves no listener", async () => {
-    let app = mount(VStack(Chart(), Chart()), document.body);
+    show(VStack(Chart(), Chart()));
     chart.bars[0].width.wrappedValue = 30;
     chart.bars.wrappedValue.push({ id: 2, width: 50 });
     await settled();
-    expect([widths(), listeners]).to.eql([[30, 50, 30, 50], 1]);
-    app.unmount();
-    expect(listeners).to.equal(0);
-    app = mount(Chart(), document.body);
+    expect([widths(), listeners()]).to.eql([[30, 50, 30, 50], 1]);
+    unmount();
+    expect(listeners()).to.equal(0);
+    show(Chart());
     expect(widths()).to.eql([30, 50]);
-    app.unmount();
   });
 
   it("leaves no listener when a later field's initializer throws", () => {
@@ -66,8 +55,7 @@ describe("@AppStorage in mounted views", () => {
         other = JSON.parse("{");
       },
     );
-    const errors = [];
-    mount(Broken(), document.body, { onError: (error) => errors.push(error.code) }).unmount();
-    expect([errors, listeners]).to.eql([["body-threw"], 0]);
+    show(Broken()).unmount();
+    expect([takeErrorCodes(), listeners()]).to.eql([["body-threw"], 0]);
   });
 });

@@ -63,7 +63,7 @@ describe("the text of a view that cannot make room for it", () => {
       "medium",
       "large",
     ],
-  ]) {
+  ] as const) {
     it(`grows up to ${most} and no further in ${name}`, async () => {
       const [smaller, capped] = [await fontSizesAt(below, content), await fontSizesAt(most, content)];
       expect(capped).not.to.eql([]);

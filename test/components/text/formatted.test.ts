@@ -35,17 +35,12 @@ describe("formatted Text", () => {
   });
 
   it("leaves no timer behind", async () => {
-    const { setTimeout, clearTimeout } = window;
     const pending = new Set();
-    window.setTimeout = () => (pending.add(-1), -1);
-    window.clearTimeout = (id) => pending.delete(id);
-    try {
-      const { app } = await showInBox(Text(new Date(), { style: "relative" }));
-      expect(pending.size).to.equal(1);
-      app.unmount();
-      expect(pending.size).to.equal(0);
-    } finally {
-      Object.assign(window, { setTimeout, clearTimeout });
-    }
+    stub(window, "setTimeout", () => (pending.add(-1), -1));
+    stub(window, "clearTimeout", (id) => pending.delete(id));
+    const { app } = await showInBox(Text(new Date(), { style: "relative" }));
+    expect(pending.size).to.equal(1);
+    app.unmount();
+    expect(pending.size).to.equal(0);
   });
 });

@@ -4,6 +4,7 @@ import { clock, settled } from "martlet/testing";
 import { nextFrame, until } from "../../support/browser.js";
 import { identified, opacity, rect } from "../../support/elements.js";
 import { slowly, stage } from "../../support/motion.js";
+import { scroller } from "../../support/rows.js";
 import { square } from "../../support/views.js";
 
 const rows = (ids) => ForEach(ids, (id: number) => square(`r${id}`, 40));
@@ -61,9 +62,7 @@ for (const [name, container] of Object.entries(containers)) {
 
     it("hold still when rows are inserted above the visible ones", async () => {
       const state = shown(500);
-      let scroller = identified("r0");
-      while (getComputedStyle(scroller).overflowY !== "auto") scroller = scroller.parentElement;
-      scroller.scrollTop = 3000;
+      scroller().scrollTop = 3000;
       await until(() => !identified("r0"));
       await nextFrame();
       await settled();

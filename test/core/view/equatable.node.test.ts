@@ -1,20 +1,14 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { Color, Component, observable, view } from "martlet";
-import { OffscreenHost } from "martlet/core";
-
-function hosting(body) {
-  const errors = [];
-  const host = new OffscreenHost(view(body)(), {}, (error) => errors.push(error.code));
-  return { host, errors };
-}
+import { openTree } from "../../support/tree.js";
 
 describe("equatable", () => {
   it("skips a body whose inputs differ only in a function", () => {
     const state = observable({ tick: 0, width: 10 });
     let runs = 0;
     const Bar = view(({ width }) => (runs++, Color.red.frame({ width })));
-    const { host } = hosting(() => Bar({ width: state.width, act: String.bind(null, state.tick) }).equatable());
+    const { host } = openTree({}, () => Bar({ width: state.width, act: String.bind(null, state.tick) }).equatable());
     state.tick++;
     host.flush();
     assert.equal(runs, 1);
@@ -34,13 +28,13 @@ describe("equatable", () => {
         }
       },
     );
-    const { host } = hosting(() => Bar({ width: state.width }).equatable());
+    const { host } = openTree({}, () => Bar({ width: state.width }).equatable());
     const widths = [13, 16].map((width) => ((state.width = width), host.flush(), host.window.size.width));
     assert.deepEqual(widths, [10, 16]);
   });
 
   it("reports a view that has no inputs to compare, and still shows it", () => {
-    const { host, errors } = hosting(() => Color.red.frame({ width: 7 }).equatable());
-    assert.deepEqual([errors, host.window.size.width], [["not-equatable"], 7]);
+    const { host, errors } = openTree({}, () => Color.red.frame({ width: 7 }).equatable());
+    assert.deepEqual([errors.map(({ code }) => code), host.window.size.width], [["not-equatable"], 7]);
   });
 });

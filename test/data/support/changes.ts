@@ -1,7 +1,7 @@
 import { Watcher } from "martlet/core";
 
 /** Stands for a view that shows what `read` reads, and counts how often it is told of a change. */
-export function watch(read) {
+export function countChanges(read) {
   const seen = { changes: 0 };
   new Watcher({ sourceChanged: () => seen.changes++ }).run(read);
   return seen;

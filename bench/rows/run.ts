@@ -66,15 +66,6 @@ try {
   }
   printTable("elapsed", costs);
   printTable("mainThread", costs);
-
-  const heaps: Record<string, number> = {};
-  for (const [name, table] of tables) {
-    const empty = await table.collect();
-    await table.perform("Create");
-    heaps[name] = Math.round(((await table.collect()) - empty) / 1000);
-  }
-  console.log("\nScript heap for 1,000 rows, kB");
-  console.table([heaps]);
 } finally {
   await driver.close();
   for (const site of sites) site.close();

@@ -86,10 +86,9 @@ export class TablePage {
     return { elapsed, mainThread };
   }
 
-  /** Collects garbage, and returns the bytes of script heap that remain. */
-  async collect(): Promise<number> {
+  /** Collects garbage. */
+  async collect(): Promise<void> {
     await this.session.send("HeapProfiler.collectGarbage");
-    return this.metric("JSHeapUsedSize");
   }
 
   /** Fails unless the page holds the model's rows in order: all of them, or for a lazy list enough to fill the window. */

@@ -6,7 +6,14 @@ interface RowActions {
   remove(row: Row): void;
 }
 
-const RowView = view(({ row, isSelected, table }: { row: Row; isSelected: boolean; table: RowActions }) =>
+/** What a row's view is given. */
+export interface RowInputs {
+  row: Row;
+  isSelected: boolean;
+  table: RowActions;
+}
+
+const RowView = view(({ row, isSelected, table }: RowInputs) =>
   HStack(
     { spacing: 8 },
     Text(`${row.id}`).frame({ width: 80, alignment: "leading" }),
@@ -19,7 +26,7 @@ const RowView = view(({ row, isSelected, table }: { row: Row; isSelected: boolea
 );
 
 /** Mounts the table, with its rows in the given container. */
-export function showTable(container: (rows: View) => View): void {
+export function showTable(container: (rows: View) => View, rowView: (inputs: RowInputs) => View = RowView): void {
   const Table = view(
     class extends Component implements RowActions {
       @State accessor rows: Row[] = [];
@@ -48,7 +55,7 @@ export function showTable(container: (rows: View) => View): void {
         return VStack(
           { spacing: 0 },
           HStack(ACTIONS.map((title) => Button(title, this.actions[title]))).padding(8),
-          container(ForEach(this.rows, (row) => RowView({ row, isSelected: row.id === this.selected, table: this }))),
+          container(ForEach(this.rows, (row) => rowView({ row, isSelected: row.id === this.selected, table: this }))),
         );
       }
     },

@@ -70,8 +70,6 @@ export class RowGestures {
     this.isMoving = row.canMove && (isOnHandle || (axis === "vertical" && (pointerType === "mouse" || this.isHeld)));
     this.isOnText = !!textToSelect({ pointerType, target });
     if (this.isMoving) return true;
-    // A mouse that goes along a text is selecting it. A swipe never takes over, as a long one would delete the row.
-    if (this.isOnText && row.column.swiped !== row) return false;
     const edge = translation.width > 0 === isRightToLeft(row.environment) ? "trailing" : "leading";
     if (axis !== "horizontal" || !(row.column.swiped === row || swipeActionsOf(row, edge))) return false;
     this.swipe().begin();

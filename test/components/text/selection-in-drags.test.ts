@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { $, Button, ForEach, List, moveOffsets, observable, TabView, Text, view } from "martlet";
-import { drag, touch, until } from "../../support/browser.js";
+import { doubleClick, drag, touch, until } from "../../support/browser.js";
 import { ink } from "../../support/ink.js";
 import { showInBox } from "../../support/stage.js";
 
@@ -73,10 +73,22 @@ describe("text in a row that can be swiped or moved", () => {
     return { model, text: texts()[0] };
   }
 
-  it("is selected by a mouse, and the actions stay hidden", async () => {
+  it("is selected by a mouse that goes the way that has no actions", async () => {
     const { text } = await rows();
-    await drag(end(text), start(text));
+    await drag(start(text), end(text));
     expect([selected(), !!action()]).eql([WORDS, false]);
+  });
+
+  it("shows the actions for a mouse that goes their way, and selects nothing", async () => {
+    const { text } = await rows();
+    await drag(end(text), moved(end(text), -120));
+    expect([selected(), !!action()]).eql(["", true]);
+  });
+
+  it("has a word selected by a double click", async () => {
+    const { text } = await rows();
+    await doubleClick(moved(start(text), 10));
+    expect(selected().trim()).equal("Some");
   });
 
   it("shows the actions for a mouse that starts beside it", async () => {

@@ -52,6 +52,27 @@ describe("TextField", () => {
     expect(await namesOf("textbox")).to.deep.equal(["Name", "Label", "Stack", "Own"]);
   });
 
+  for (const [direction, words] of [
+    ["rightToLeft", "one two three four five six"],
+    ["leftToRight", "אחת שתיים שלוש ארבע חמש"],
+  ]) {
+    it(`follows the caret of a long text that runs against a ${direction} layout`, async () => {
+      const state = observable({ text: "" });
+      const { one } = await showInBox(() =>
+        TextField("Name", { text: $(state).text })
+          .frame({ width: 80 })
+          .environment("layoutDirection", direction),
+      );
+      const input = one("input");
+      const [isRightToLeft, alignment] = [input.matches(":dir(rtl)"), getComputedStyle(input).textAlign];
+      expect(isRightToLeft).to.equal(direction === "rightToLeft");
+      await click(input);
+      for (const word of words.split(/(?= )/)) await insertText(word);
+      await until(() => Math.abs(input.scrollLeft) > 40);
+      expect([input.matches(":dir(rtl)"), getComputedStyle(input).textAlign]).to.eql([!isRightToLeft, alignment]);
+    });
+  }
+
   it("shows the binding's text when that refuses or rewrites, and keeps the caret", async () => {
     const state = observable({ text: "AD" });
     const text = Binding({

@@ -13,7 +13,7 @@ import { submit } from "./submit.js";
 
 const STYLE = `.ml-field{appearance:none;display:block;border:0;border-radius:0;outline:0;background:none;box-shadow:none;
 min-width:0;min-height:0;resize:none;-webkit-user-select:text;user-select:text;scrollbar-width:thin}
-input.ml-field{text-overflow:ellipsis}.ml-field::placeholder{color:var(--placeholder);opacity:1}
+input.ml-field{text-overflow:ellipsis}.ml-field::placeholder{color:var(--placeholder);opacity:1;unicode-bidi:plaintext}
 .ml-field:disabled{opacity:.45}.ml-field[data-redacted]{filter:blur(6px)}
 .ml-field[data-bordered]{border-radius:6px;background:light-dark(#fff,#000);--edge:light-dark(#0003,#fff3);
 box-shadow:inset 0 0 0 1px var(--edge)}
@@ -48,6 +48,8 @@ export abstract class FieldBox<Value, Props extends FieldProps<Value> = FieldPro
   Value,
   Props
 > {
+  /** How a list knows a field, without importing this class. */
+  readonly isField = true;
   private isComposing = false;
   private isSizedByText = false;
   private lastTyped: string | undefined;
@@ -149,6 +151,8 @@ export abstract class FieldBox<Value, Props extends FieldProps<Value> = FieldPro
     surface.setAttribute("id", id);
     surface.setAttribute("name", kind === "secure" ? "password" : (attributes.autocomplete ?? name ?? id));
     surface.setAttribute("placeholder", this.placeholder || undefined);
+    // A text runs in its own direction, as a Text does. Against it, a long one is cut at its start and loses the caret.
+    surface.setAttribute("dir", this.text ? "auto" : isRightToLeft(environment) ? "rtl" : "ltr");
     surface.setAttribute("disabled", !isEnabled(environment));
     if (labelledBy) surface.setAttribute("aria-labelledby", labelledBy);
     // Only on a change, so that a name from `.accessibilityLabel` stands.
@@ -166,7 +170,6 @@ export abstract class FieldBox<Value, Props extends FieldProps<Value> = FieldPro
       "caret-color": cssColorOf("tint", environment),
       "--placeholder": cssColorOf("placeholder", environment),
       "color-scheme": environment.get(systemKeys.colorScheme),
-      direction: isRightToLeft(environment) ? "rtl" : "ltr",
       "text-align": appearance.alignment === 0.5 ? "center" : appearance.alignment ? "right" : "left",
     };
     for (const [property, value] of Object.entries(declarations)) surface.setStyle(property, value);

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Binding, Button, Form, Menu, Picker, Section, Text } from "martlet";
+import { Binding, Button, DatePicker, Form, Menu, Picker, Section, Text } from "martlet";
 import { withRole } from "../../support/accessibility.js";
 import { click } from "../../support/browser.js";
 import { showInBox } from "../../support/stage.js";
@@ -12,6 +12,14 @@ describe("controls with forms and sections", () => {
     const gap = one("select").getBoundingClientRect().left - named("Size", "label").getBoundingClientRect().right;
     expect(gap).to.be.above(200);
     expect(getComputedStyle(one("select")).opacity).to.equal("0");
+  });
+
+  it("put a date and a time under their label, where they would leave it no room", async () => {
+    const picker = DatePicker("Starts", { selection: Binding.constant(new Date(2026, 2, 9, 9, 41)) });
+    const { all } = await showInBox(() => [240, 400].map((width) => picker.frame({ width })));
+    const isBelow = (field, index) =>
+      field.getBoundingClientRect().top >= all("label")[index].getBoundingClientRect().bottom;
+    expect(all("ml-date-field").map(isBelow)).to.eql([true, false]);
   });
 
   it("draw a prominent button's icon in the colour of its title, not in the row's tint", async () => {

@@ -73,7 +73,7 @@ const DatePickerView = /* @__PURE__ */ control<DatePickerOptions>("DatePicker", 
       parts.time && DatePicker("Time", { selection: value, in: bounds, displayedComponents: "hourAndMinute" });
     body = VStack(withHiddenLabel(scope, label, new View(MonthBox, common)), time && time.padding("leading", 8));
   } else {
-    body = labelledRow(scope, label, new View(DateFieldBox, common));
+    body = labelledRow(scope, label, new View(DateFieldBox, common), parts.date && parts.time);
   }
   return body.disabled(!hasBounds);
 });

@@ -46,9 +46,12 @@ class RowOrColumn extends Arrangement {
   }
 }
 
-/** A label at the leading edge and a value at the other. At the accessibility sizes the value may go below instead. */
-export function labelRow(scope: ControlScope, label: Content, value: View): View {
+/**
+ * A label at the leading edge and a value at the other. The value may go below instead at the accessibility sizes, and
+ * at any size if it `isWide`.
+ */
+export function labelRow(scope: ControlScope, label: Content, value: View, isWide = false): View {
   const row = rowArrangement({ spacing: 0 });
-  const mayStack = isAccessibilitySize(scope.read(systemKeys.dynamicTypeSize));
+  const mayStack = isWide || isAccessibilitySize(scope.read(systemKeys.dynamicTypeSize));
   return new View(ContainerBox, mayStack ? new RowOrColumn(row) : row, [label, Spacer(), value]);
 }

@@ -92,7 +92,7 @@ export function withHiddenLabel({ id }: ControlScope, label: Content, control: V
 }
 
 /** A row with the label at its leading edge and the control at the other; under `labelsHidden`, the control alone. */
-export function labelledRow(scope: ControlScope, label: Content, control: View): View {
+export function labelledRow(scope: ControlScope, label: Content, control: View, isWide = false): View {
   if (scope.read(labelsHiddenKey)) return withHiddenLabel(scope, label, control);
-  return labelRow(scope, hasContent(label) && visibleLabel(scope, label), control);
+  return labelRow(scope, hasContent(label) && visibleLabel(scope, label), control, isWide);
 }

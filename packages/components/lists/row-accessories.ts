@@ -10,19 +10,24 @@ import type { OutlinePlace } from "./row-traits.js";
 
 const TARGET = { width: 36, height: 44 };
 
+/** A symbol before a row's content. It keeps its distance as it grows with the text. */
+const leadingMark = (systemName: string): View =>
+  ornament(systemImage(systemName, ""))
+    .font("title3")
+    .padding("trailing", 10)
+    .frame({ minWidth: TARGET.width, minHeight: TARGET.height, alignment: "leading" });
+
 /** The red button that uncovers Delete in edit mode. */
 export function deleteControl(action: () => void, environment: Environment): View {
   const attributes = { "aria-label": plainString(localized`Remove`, environment) };
-  const icon = ornament(systemImage("minus.circle.fill", "")).font("title3").foregroundStyle("red");
-  return button({ action, attributes }, icon.frame({ ...TARGET, alignment: "leading" })).buttonStyle("plain");
+  return button({ action, attributes }, leadingMark("minus.circle.fill").foregroundStyle("red")).buttonStyle("plain");
 }
 
 /** The circle that shows, in edit mode, whether a row is selected. */
 export function selectionMark(isSelected: boolean): View {
-  return ornament(systemImage(isSelected ? "checkmark.circle.fill" : "circle", ""))
-    .font("title3")
-    .foregroundStyle(isSelected ? "tint" : "systemGray3")
-    .frame({ ...TARGET, alignment: "leading" });
+  return isSelected
+    ? leadingMark("checkmark.circle.fill").foregroundStyle("tint")
+    : leadingMark("circle").foregroundStyle("systemGray3");
 }
 
 /** What a finger drags a row by in edit mode. */

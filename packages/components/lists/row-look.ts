@@ -36,17 +36,20 @@ export function sharedColors(environment: Environment): Record<string, string> {
     "--ml-hover": cssColorOf("quaternarySystemFill", environment),
     "--ml-pressed": cssColorOf("systemFill", environment),
     "--ml-ring": cssColorOf("tint", environment),
-    "--ml-lifted": cssColorOf("secondarySystemGroupedBackground", environment),
+    "--ml-lifted": cssColorOf("tertiarySystemBackground", environment),
   };
 }
 
 /** A text further in than this follows a control rather than an icon. */
 const WIDEST_ICON = 80;
 
-function firstText(box: Box): Box | undefined {
-  if (box instanceof TextBox) return box;
+const isText = (box: Box): boolean => box instanceof TextBox;
+const isTextOrField = (box: Box): boolean => isText(box) || "isField" in box;
+
+function first(box: Box, matches: (box: Box) => boolean): Box | undefined {
+  if (matches(box)) return box;
   for (const child of box.drawnChildren()) {
-    const found = firstText(child);
+    const found = first(child, matches);
     if (found) return found;
   }
   return undefined;
@@ -54,13 +57,13 @@ function firstText(box: Box): Box | undefined {
 
 /** An element that lies inside all the modifiers of a row's content. */
 export function innermostElement(content: Box): HTMLElement | undefined {
-  const box = firstText(content) ?? innermost(content);
+  const box = first(content, isText) ?? innermost(content);
   return (box.layoutParent?.drawsChild?.(box) ? box.layoutParent : box).surface?.element;
 }
 
-/** How far into a row's content its separator starts: under the first text, if only an icon comes before it. */
+/** How far into a row's content its separator starts: under the first text or field, if that follows only an icon. */
 export function separatorIndent(content: Box): number {
-  const text = firstText(content);
+  const text = first(content, isTextOrField);
   if (!text?.isPlaced) return 0;
   const { x, width } = frameOf(text, content);
   const indent = isRightToLeft(content.environment) ? content.size.width - x - width : x;

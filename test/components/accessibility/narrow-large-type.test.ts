@@ -21,6 +21,13 @@ describe("at the largest type size, 320 px wide", () => {
     expect(rect("Scroll").height, "one line of 53 px text").within(53, 70);
   });
 
+  it("the button that removes a row keeps its distance from the title", async () => {
+    const rows = m.ForEach(["Mars"], text).onDelete(() => {});
+    await showNarrow(m.List(rows).environment("editMode", m.Binding.constant("active")));
+    const symbol = document.querySelector("[aria-label=Remove] svg").getBoundingClientRect();
+    expect(rect("Mars").left - symbol.right).at.least(9);
+  });
+
   it("five segments show their whole titles", async () => {
     const titles = ["Ellipses", "Text", "Symbols", "Particles", "Shapes"];
     const picker = m.Picker(

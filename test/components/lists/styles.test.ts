@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { $, ForEach, Form, List, observable, Picker, range, Section, Text } from "martlet";
+import { $, Binding, ForEach, Form, HStack, List, observable, Picker, range, Section, Text, TextField } from "martlet";
 import { settled } from "martlet/testing";
 import { click, until } from "../../support/browser.js";
 import { identified, rect } from "../../support/elements.js";
@@ -23,6 +23,12 @@ describe("a list's look", () => {
     show(List(Section(block(0, 20), middle, block(2, 20), block(3, 20)), Section(block(4, 20))).listSectionSpacing(50));
     expect([0, 1, 2].map((n) => rowOf(`r${n}`).hasAttribute("data-line"))).to.eql([false, false, true]);
     expect(rect("r4").top - rect("r3").top).to.equal(44 + 50);
+  });
+
+  it("starts a line under the text or the field that follows an icon", () => {
+    const row = (id, words) => HStack({ spacing: 10 }, block(id, 20).frame({ width: 20 }), words);
+    show(List(row(0, Text("Milk")), row(1, TextField("Title", { text: Binding.constant("") })), Text("End")));
+    expect(["r0", "r1"].map((id) => getComputedStyle(rowOf(id), "::after").left)).to.eql(["50px", "50px"]);
   });
 
   it("gives a header the insets that it asks for", () => {

@@ -34,7 +34,8 @@ async function open(test, app, options, settings?) {
 async function contentOf(page) {
   await page.waitForFunction(() => window.settled);
   await page.evaluate(() => window.settled());
-  return page.locator("body").ariaSnapshot();
+  // Each build is served on a port of its own, which links show.
+  return (await page.locator("body").ariaSnapshot()).replaceAll(new URL(page.url()).origin, "");
 }
 
 /** Presses each button and switch that is there at first. A missing method would be an error, which fails the test. */

@@ -16,6 +16,7 @@ export default view(
         Text("Your review").font("title2").bold().accessibilityHeading("h2"),
         HStack(stars)
           .font("title")
+          .dynamicTypeSize([undefined, "xxxLarge"])
           .foregroundStyle("orange")
           .accessibilityLabel("Rating")
           .accessibilityValue(`${this.stars} of 5`)
@@ -26,7 +27,7 @@ export default view(
           children: "combine",
         }),
       )
-        .padding(40)
+        .padding()
         .accessibilityAction({ named: "Clear rating" }, () => (this.stars = 0));
     }
   },

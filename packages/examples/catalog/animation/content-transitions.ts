@@ -17,7 +17,9 @@ export default view(
         Button(
           { action: () => (this.isPlaying = !this.isPlaying) },
           Image({ systemName: this.isPlaying ? "pause.fill" : "play.fill" }).contentTransition("symbolEffect"),
-        ).font("largeTitle"),
+        )
+          .font("largeTitle")
+          .accessibilityLabel(this.isPlaying ? "Pause" : "Play"),
       );
     }
   },

@@ -1,4 +1,5 @@
 import { Animation, Button, Circle, Component, ForEach, State, Text, view, VStack, type View } from "martlet";
+import { Page } from "../pages.js";
 
 const names = ["linear", "easeIn", "easeOut", "easeInOut", "smooth", "snappy", "bouncy"] as const;
 
@@ -24,7 +25,7 @@ export default view(
         Button("Race", () => (this.isAcross = !this.isAcross)).buttonStyle("borderedProminent"),
       )
         .frame({ maxWidth: 360 })
-        .padding();
+        .modifier(Page);
     }
   },
 );

@@ -1,5 +1,6 @@
 import { Button, ButtonBorderShape, ButtonStyle, Component, Form, HStack, Section, State, Text, view } from "martlet";
 import { ViewThatFits, VStack, type ButtonStyleName, type View } from "martlet";
+import { FormPage } from "../pages.js";
 
 const Squash = ButtonStyle(({ label, isPressed }) =>
   label
@@ -56,9 +57,7 @@ export default view(
         Section("ButtonStyle", row(Button("Your own style", action).buttonStyle(Squash))),
       )
         .listSectionSpacing("compact")
-        .frame({ maxWidth: 600 })
-        .frame({ maxWidth: Infinity })
-        .background("systemGroupedBackground");
+        .modifier(FormPage);
     }
   },
 );

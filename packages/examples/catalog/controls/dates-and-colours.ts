@@ -1,4 +1,5 @@
 import { $, Color, ColorPicker, Component, DatePicker, Form, Section, State, Stepper, view, type View } from "martlet";
+import { FormPage } from "../pages.js";
 
 export default view(
   class extends Component {
@@ -20,10 +21,7 @@ export default view(
           DatePicker("Calendar", { selection, in: [new Date(2026, 2, 4), undefined] }).datePickerStyle("graphical"),
         ),
         Section("Wheel", DatePicker("Wheels", { selection, displayedComponents: "date" }).datePickerStyle("wheel")),
-      )
-        .frame({ maxWidth: 600 })
-        .frame({ maxWidth: Infinity })
-        .background("systemGroupedBackground");
+      ).modifier(FormPage);
     }
   },
 );

@@ -1,4 +1,5 @@
-import { Button, ContentUnavailableView, DisclosureGroup, GroupBox, LabeledContent, Text, VStack, view } from "martlet";
+import { Button, ContentUnavailableView, DisclosureGroup, GroupBox, LabeledContent, Text, view, VStack } from "martlet";
+import { Page } from "../pages.js";
 
 export default view(() =>
   VStack(
@@ -15,8 +16,8 @@ export default view(() =>
       systemImage: "tray",
       description: Text("New mail appears here."),
       actions: Button("Reload", () => location.reload()).buttonStyle("bordered"),
-    }).frame({ height: 260 }),
+    }).frame({ minHeight: 260 }),
   )
-    .padding()
-    .frame({ maxWidth: 420 }),
+    .frame({ maxWidth: 420 })
+    .modifier(Page),
 );

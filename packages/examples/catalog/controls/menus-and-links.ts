@@ -1,5 +1,6 @@
 import { $, Button, Component, ControlGroup, Divider, Form, Link, Menu, Picker, Section, ShareLink } from "martlet";
 import { State, Text, Toggle, view, type View } from "martlet";
+import { FormPage } from "../pages.js";
 
 export default view(
   class extends Component {
@@ -38,10 +39,7 @@ export default view(
           Link("Example", { destination: "https://example.com/", systemImage: "safari" }),
           ShareLink({ item: new URL("https://example.com/") }),
         ),
-      )
-        .frame({ maxWidth: 600 })
-        .frame({ maxWidth: Infinity })
-        .background("systemGroupedBackground");
+      ).modifier(FormPage);
     }
   },
 );

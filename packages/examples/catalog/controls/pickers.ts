@@ -1,4 +1,5 @@
 import { $, Component, ForEach, Form, Picker, Section, State, Text, view, type PickerStyle, type View } from "martlet";
+import { FormPage } from "../pages.js";
 
 const FLAVOURS = ["Vanilla", "Chocolate", "Mango"];
 
@@ -19,10 +20,7 @@ export default view(
         Section("Inline", picker("inline", "Inline").labelsHidden()),
         Section("Radio group", picker("radioGroup", "Radio group").labelsHidden()),
         Section("Wheel", picker("wheel", "Wheel").frame({ height: 160 })),
-      )
-        .frame({ maxWidth: 600 })
-        .frame({ maxWidth: Infinity })
-        .background("systemGroupedBackground");
+      ).modifier(FormPage);
     }
   },
 );

@@ -1,4 +1,5 @@
 import { Form, Gauge, HStack, ProgressView, Section, Text, view, type GaugeStyleName, type View } from "martlet";
+import { FormPage } from "../pages.js";
 
 const gauge = (style: GaugeStyleName): View =>
   Gauge(
@@ -36,8 +37,5 @@ export default view(() =>
         maxWidth: Infinity,
       }),
     ),
-  )
-    .frame({ maxWidth: 600 })
-    .frame({ maxWidth: Infinity })
-    .background("systemGroupedBackground"),
+  ).modifier(FormPage),
 );

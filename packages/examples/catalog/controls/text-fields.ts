@@ -1,6 +1,6 @@
 import { $, Binding, Component, Form, FormatStyle, Section, SecureField, State, Text, TextEditor } from "martlet";
-import { TextField, view } from "martlet";
-import type { View } from "martlet";
+import { TextField, view, type View } from "martlet";
+import { FormPage } from "../pages.js";
 
 export default view(
   class extends Component {
@@ -39,10 +39,7 @@ export default view(
           "Rounded border",
           TextField("A bordered field", { text: $(this).name }).textFieldStyle("roundedBorder"),
         ),
-      )
-        .frame({ maxWidth: 600 })
-        .frame({ maxWidth: Infinity })
-        .background("systemGroupedBackground");
+      ).modifier(FormPage);
     }
   },
 );

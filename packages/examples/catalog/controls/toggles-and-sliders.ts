@@ -1,4 +1,5 @@
 import { $, Component, Form, HStack, Section, Slider, State, Text, Toggle, view, type View } from "martlet";
+import { FormPage } from "../pages.js";
 
 export default view(
   class extends Component {
@@ -37,10 +38,7 @@ export default view(
           }).tint("orange"),
           Slider({ value: level, in: [0, 100] }, Text("Disabled level")).disabled(true),
         ),
-      )
-        .frame({ maxWidth: 600 })
-        .frame({ maxWidth: Infinity })
-        .background("systemGroupedBackground");
+      ).modifier(FormPage);
     }
   },
 );

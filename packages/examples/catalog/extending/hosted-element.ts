@@ -1,4 +1,5 @@
 import { $, Component, ElementRepresentable, Slider, State, Text, view, VStack, type View } from "martlet";
+import { Page } from "../pages.js";
 
 export default view(
   class extends Component {
@@ -15,7 +16,7 @@ export default view(
         Slider({ value: $(this).level }).accessibilityLabel("Set the charge"),
       )
         .frame({ maxWidth: 320 })
-        .padding();
+        .modifier(Page);
     }
   },
 );

@@ -64,6 +64,7 @@ const Rating = view(
       )
         .buttonStyle(Springy)
         .font("title")
+        .dynamicTypeSize([undefined, "xxxLarge"])
         .foregroundStyle(color);
     }
   },

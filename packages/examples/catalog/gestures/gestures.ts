@@ -1,8 +1,6 @@
-import { $, Circle, Component, DragGesture, GestureState, HStack, MagnifyGesture, RotateGesture } from "martlet";
-import { Angle, RoundedRectangle, State, Text, view, VStack, type View } from "martlet";
-
-const captioned = (caption: string, content: View): View =>
-  VStack({ spacing: 12 }, content, Text(caption).font("footnote").foregroundStyle("secondary"));
+import { $, Angle, Circle, Component, DragGesture, GestureState, HStack, MagnifyGesture, RotateGesture } from "martlet";
+import { RoundedRectangle, State, Text, view, VStack, type View } from "martlet";
+import { captioned } from "../captioned.js";
 
 const tile = (color: "orange" | "indigo" | "teal"): View =>
   RoundedRectangle({ cornerRadius: 24 }).fill(color).frame({ width: 120, height: 120 });

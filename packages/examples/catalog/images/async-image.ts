@@ -1,17 +1,18 @@
-import { AsyncImage, Color, HStack, Image, Text, VStack, view, type AsyncImagePhase, type View } from "martlet";
+import { AsyncImage, Color, Font, HStack, Image, view, type AsyncImagePhase, type View } from "martlet";
+import { captioned } from "../captioned.js";
 
 function show(phase: AsyncImagePhase): View {
   if (phase.image) return phase.image.resizable().scaledToFill();
   const systemName = phase.error ? "photo.badge.exclamationmark" : "photo";
-  return Color("secondarySystemFill").overlay(Image({ systemName }).font("title").foregroundStyle("secondary"));
+  return Color("secondarySystemFill").overlay(
+    Image({ systemName })
+      .font(Font.system({ size: 28 }))
+      .foregroundStyle("secondary"),
+  );
 }
 
 const card = (caption: string, url: URL | string | undefined): View =>
-  VStack(
-    { spacing: 8 },
-    AsyncImage({ url }, show).frame({ width: 100, height: 100 }).cornerRadius(12),
-    Text(caption).font("caption").foregroundStyle("secondary"),
-  );
+  captioned(caption, AsyncImage({ url }, show).frame({ width: 84, height: 84 }).cornerRadius(12));
 
 export default view(() =>
   HStack(

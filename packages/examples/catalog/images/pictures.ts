@@ -1,11 +1,10 @@
-import { Circle, HStack, Image, Text, VStack, view, type View } from "martlet";
+import { Circle, HStack, Image, view, VStack } from "martlet";
+import { captioned } from "../captioned.js";
+import { Page } from "../pages.js";
 
 const lake = new URL("./lake.svg", import.meta.url);
 const spark = new URL("./spark.svg", import.meta.url);
-const tile = { width: 96, height: 96 };
-
-const captioned = (caption: string, content: View): View =>
-  VStack({ spacing: 8 }, content, Text(caption).font("caption").foregroundStyle("secondary"));
+const tile = { width: 84, height: 84 };
 
 export default view(() =>
   VStack(
@@ -26,5 +25,5 @@ export default view(() =>
       captioned("Template", Image(spark).resizable().renderingMode("template").foregroundStyle("purple").frame(tile)),
       captioned("Tiled", Image(spark).resizable({ resizingMode: "tile" }).frame(tile)),
     ),
-  ).padding(),
+  ).modifier(Page),
 );

@@ -1,4 +1,6 @@
-import { HStack, Image, LinearGradient, Text, VStack, view, type Content, type View } from "martlet";
+import { HStack, Image, LinearGradient, Text, view, VStack, type Content, type View } from "martlet";
+import { captioned } from "../captioned.js";
+import { Page } from "../pages.js";
 
 const symbols = (...names: string[]): View[] => names.map((systemName) => Image({ systemName }));
 const layered = symbols(
@@ -10,11 +12,7 @@ const layered = symbols(
 );
 
 const row = (title: string, ...content: Content[]): View =>
-  VStack(
-    { spacing: 6 },
-    HStack({ alignment: "firstTextBaseline", spacing: 14 }, ...content),
-    Text(title).font("caption").foregroundStyle("secondary").fontWeight("regular"),
-  );
+  captioned(title, HStack({ alignment: "firstTextBaseline", spacing: 14 }, ...content));
 
 const favourite = (font: "footnote" | "body" | "largeTitle"): View =>
   HStack({ alignment: "firstTextBaseline", spacing: 4 }, symbols("star"), Text("Star")).font(font);
@@ -50,5 +48,6 @@ export default view(() =>
     ),
   )
     .font("title")
-    .padding(),
+    .dynamicTypeSize([undefined, "xxxLarge"])
+    .modifier(Page),
 );

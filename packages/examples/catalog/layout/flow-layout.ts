@@ -1,5 +1,6 @@
 import { $, Color, Component, ForEach, Layout, Slider, State, Text, view, VStack, type LayoutSubview } from "martlet";
 import type { Rect, View } from "martlet";
+import { Page } from "../pages.js";
 
 const GAP = 8;
 
@@ -52,7 +53,9 @@ export default view(
           { value: $(this).width, in: [200, 480], minimumValueLabel: Text("Narrow"), maximumValueLabel: Text("Wide") },
           Text("Width"),
         ).frame({ maxWidth: 320 }),
-      ).padding();
+      )
+        .dynamicTypeSize([undefined, "xxxLarge"])
+        .modifier(Page);
     }
   },
 );

@@ -22,5 +22,6 @@ export default view(() =>
   )
     .padding()
     .background("secondarySystemBackground")
-    .cornerRadius(16),
+    .cornerRadius(16)
+    .dynamicTypeSize([undefined, "xLarge"]),
 );

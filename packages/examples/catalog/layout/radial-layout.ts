@@ -1,5 +1,6 @@
 import { $, AnyLayout, Circle, Component, ForEach, HStackLayout, Layout, range, State, Text, Toggle } from "martlet";
 import { view, VStack, type View } from "martlet";
+import { Page } from "../pages.js";
 
 const Radial = Layout({
   sizeThatFits: ({ proposal }) => ({ width: proposal.width ?? 200, height: proposal.height ?? 200 }),
@@ -38,7 +39,8 @@ export default view(
           .cornerRadius(10),
       )
         .frame({ maxWidth: 320 })
-        .padding();
+        .dynamicTypeSize([undefined, "xxxLarge"])
+        .modifier(Page);
     }
   },
 );

@@ -1,5 +1,6 @@
 import { $, Component, Divider, HStack, Slider, Spacer, State, Text, view, ViewThatFits, VStack } from "martlet";
 import type { View } from "martlet";
+import { Page } from "../pages.js";
 
 const Sample = view(({ title, content }: { title: string; content: View }) =>
   VStack(
@@ -21,7 +22,10 @@ export default view(
           { spacing: 16 },
           Sample({
             title: "Spacer and Divider",
-            content: HStack(Text("Total"), Spacer(), Divider(), Text("£42").bold()).frame({ height: 24 }),
+            content: HStack(Text("Total"), Spacer(), Divider(), Text("£42").bold()).fixedSize({
+              horizontal: false,
+              vertical: true,
+            }),
           }),
           Sample({
             title: "Layout priority",
@@ -36,7 +40,9 @@ export default view(
         Slider({ value: $(this).width, in: [200, 400] })
           .accessibilityLabel("Width")
           .frame({ maxWidth: 280 }),
-      ).padding();
+      )
+        .dynamicTypeSize([undefined, "xxxLarge"])
+        .modifier(Page);
     }
   },
 );

@@ -13,6 +13,15 @@ const SIGHTINGS = range(1, 10_001).map((id) => ({
 
 type Sighting = (typeof SIGHTINGS)[number];
 
+/** A view of its own, so that a new selection does not sort the rows again. */
+const Selected = view(({ selection }: { selection: Set<number> }) =>
+  Text(`${selection.size} selected`)
+    .font("footnote")
+    .padding(8)
+    .frame({ maxWidth: Infinity })
+    .background("secondarySystemBackground"),
+);
+
 export default view(
   class extends Component {
     @Environment("horizontalSizeClass") accessor sizeClass!: "compact" | "regular";
@@ -35,12 +44,4 @@ export default view(
       );
     }
   },
-);
-
-const Selected = view(({ selection }: { selection: Set<number> }) =>
-  Text(`${selection.size} selected`)
-    .font("footnote")
-    .padding(8)
-    .frame({ maxWidth: Infinity })
-    .background("secondarySystemBackground"),
 );

@@ -1,9 +1,7 @@
 import { $, Button, Component, ContentUnavailableView, ForEach, List, NavigationLink, NavigationStack } from "martlet";
 import { State, Text, ToolbarItem, view, type NavigationRoute, type View } from "martlet";
 
-const FRUITS = "Apple Apricot Banana Cherry Date Fig Grape Kiwi Lemon Lime Mango Melon Orange Peach Pear Plum".split(
-  " ",
-);
+const FRUITS = "Apple Apricot Banana Cherry Date Fig Grape Kiwi Lemon Lime Mango Melon Peach Pear Plum".split(" ");
 
 const route: NavigationRoute<string[]> = {
   format: (path) => `#/${path.join("/")}`,

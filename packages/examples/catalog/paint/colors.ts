@@ -1,4 +1,5 @@
 import { Circle, Color, HStack, RoundedRectangle, Text, view, VStack, type ColorName } from "martlet";
+import { Page } from "../pages.js";
 
 const hues: ColorName[][] = [
   ["red", "orange", "yellow", "green"],
@@ -30,5 +31,6 @@ export default view(() =>
     levels().foregroundStyle("indigo"),
   )
     .frame({ maxWidth: 420 })
-    .padding(),
+    .dynamicTypeSize([undefined, "large"])
+    .modifier(Page),
 );

@@ -1,5 +1,7 @@
 import { AngularGradient, Circle, EllipticalGradient, HStack, LinearGradient, RadialGradient, Text } from "martlet";
 import { view, VStack, type View } from "martlet";
+import { captioned } from "../captioned.js";
+import { Page } from "../pages.js";
 
 const spectrum = ["red", "yellow", "green", "cyan", "blue", "purple", "red"] as const;
 const sunset = LinearGradient({
@@ -8,8 +10,7 @@ const sunset = LinearGradient({
   endPoint: "bottomTrailing",
 });
 
-const tile = (name: string, content: View) =>
-  VStack(content.frame({ height: 110 }).cornerRadius(16), Text(name).font("caption").foregroundStyle("secondary"));
+const tile = (name: string, content: View) => captioned(name, content.frame({ height: 110 }).cornerRadius(16));
 
 export default view(() =>
   VStack(
@@ -27,5 +28,5 @@ export default view(() =>
     ),
   )
     .frame({ maxWidth: 420 })
-    .padding(),
+    .modifier(Page),
 );

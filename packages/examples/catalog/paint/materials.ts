@@ -18,6 +18,7 @@ export default view(() =>
       Text("Tinted").foregroundStyle("white").padding().glassEffect(Glass.regular.tint("blue")),
     ),
   )
+    .dynamicTypeSize([undefined, "large"])
     .frame({ maxWidth: Infinity, maxHeight: Infinity })
     .background(
       Circle().fill("yellow").frame({ width: 170 }).offset({ x: -90, y: -90 }),

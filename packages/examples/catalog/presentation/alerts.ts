@@ -1,4 +1,5 @@
-import { $, Button, Component, State, Text, TextField, VStack, view, type View } from "martlet";
+import { $, Button, Component, State, Text, TextField, view, VStack, type View } from "martlet";
+import { Page } from "../pages.js";
 
 const Alerts = view(
   class extends Component {
@@ -29,7 +30,9 @@ const Alerts = view(
           { isPresented: $(this).isExporting, titleVisibility: "visible" },
           ["PDF", "Slideshow", "Archive"].map((kind) => Button(kind, () => (this.outcome = `Exported as ${kind}`))),
         ),
-      ).buttonStyle("bordered");
+      )
+        .buttonStyle("bordered")
+        .modifier(Page);
     }
   },
 );

@@ -1,5 +1,6 @@
 import { $, Button, Component, Environment, NavigationStack, State, Text, Toggle, ToolbarItem, view } from "martlet";
 import { VStack, type DismissAction, type View } from "martlet";
+import { Page } from "../pages.js";
 
 const Settings = view(
   class extends Component {
@@ -37,7 +38,9 @@ const Sheets = view(
         Button("Popover", () => (this.shows.popover = true)).popover({ isPresented: shows.popover }, () =>
           Text("It points at its button.").padding().presentationCompactAdaptation("popover"),
         ),
-      ).buttonStyle("bordered");
+      )
+        .buttonStyle("bordered")
+        .modifier(Page);
     }
   },
 );

@@ -13,7 +13,7 @@ const Tally = view(
       const main = VStack(
         { spacing: 16 },
         Text(`${this.count}`).font(this.isLarge ? "largeTitle" : "body"),
-        Text("Press Ctrl+/ or ⌘/ for the commands").foregroundStyle("secondary"),
+        Text("Press Ctrl+/ or ⌘/ for the commands").foregroundStyle("secondary").multilineTextAlignment("center"),
         about,
         SettingsLink(),
       );

@@ -1,5 +1,6 @@
 import { Capsule, Circle, ContainerRelativeShape, Ellipse, HStack, Path, Rectangle, RoundedRectangle } from "martlet";
 import { Shape, UnevenRoundedRectangle, view, VStack, type View } from "martlet";
+import { Page } from "../pages.js";
 
 const Star = Shape(({ midX, midY, width, height }) => {
   const points = Array.from({ length: 10 }, (_, index) => {
@@ -13,7 +14,7 @@ const Star = Shape(({ midX, midY, width, height }) => {
 const row = (...shapes: View[]) =>
   HStack(
     { spacing: 20 },
-    shapes.map((shape) => shape.frame({ width: 96, height: 72 })),
+    shapes.map((shape) => shape.frame({ maxWidth: 96, minHeight: 72, maxHeight: 72 })),
   );
 
 export default view(() =>
@@ -41,5 +42,5 @@ export default view(() =>
       RoundedRectangle({ cornerRadius: 16 }).strokeBorder("purple", { style: { lineWidth: 3, dash: [9, 6] } }),
       Rectangle().fill("clear").border("pink", { width: 4 }),
     ),
-  ).padding(),
+  ).modifier(Page),
 );

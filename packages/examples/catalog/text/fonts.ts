@@ -1,4 +1,5 @@
-import { Font, HStack, Text, view, VStack, type TextStyle } from "martlet";
+import { Font, HStack, Text, view, ViewThatFits, VStack, type Content, type TextStyle, type View } from "martlet";
+import { Page } from "../pages.js";
 
 const styles: TextStyle[] = [
   "largeTitle",
@@ -14,6 +15,10 @@ const styles: TextStyle[] = [
   "caption2",
 ];
 
+/** Side by side where they fit. */
+const row = (...samples: Content[]): View =>
+  ViewThatFits({ in: "horizontal" }, HStack({ spacing: 12 }, samples), VStack({ alignment: "leading" }, samples));
+
 export default view(() =>
   VStack(
     { alignment: "leading", spacing: 20 },
@@ -21,23 +26,9 @@ export default view(() =>
       { alignment: "leading", spacing: 2 },
       styles.map((style) => Text(style).font(style)),
     ),
-    HStack(
-      { spacing: 12 },
-      (["ultraLight", "light", "medium", "bold", "black"] as const).map((weight) => Text(weight).fontWeight(weight)),
-    ),
-    HStack(
-      { spacing: 12 },
-      (["default", "rounded", "serif", "monospaced"] as const).map((design) => Text(design).fontDesign(design)),
-    ),
-    HStack(
-      { spacing: 12 },
-      (["compressed", "condensed", "expanded"] as const).map((width) => Text(width).fontWidth(width)),
-    ),
-    HStack(
-      { spacing: 12 },
-      Text("Italic").italic(),
-      Text("Small Caps").font(Font.body.smallCaps()),
-      Text("11:08:41").monospacedDigit(),
-    ),
-  ).padding(),
+    row((["ultraLight", "light", "medium", "bold", "black"] as const).map((weight) => Text(weight).fontWeight(weight))),
+    row((["default", "rounded", "serif", "monospaced"] as const).map((design) => Text(design).fontDesign(design))),
+    row((["compressed", "condensed", "expanded"] as const).map((width) => Text(width).fontWidth(width))),
+    row(Text("Italic").italic(), Text("Small Caps").font(Font.body.smallCaps()), Text("11:08:41").monospacedDigit()),
+  ).modifier(Page),
 );

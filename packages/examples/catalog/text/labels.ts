@@ -1,4 +1,5 @@
 import { Circle, HStack, Label, LabelStyle, Text, view, VStack } from "martlet";
+import { Page } from "../pages.js";
 
 const places = [
   Label("Inbox", { systemImage: "tray" }),
@@ -23,5 +24,6 @@ export default view(() =>
     }),
   )
     .frame({ maxWidth: 300 })
-    .padding(),
+    .dynamicTypeSize([undefined, "xxxLarge"])
+    .modifier(Page),
 );

@@ -1,4 +1,5 @@
 import { FormatStyle, localized, Text, view, VStack, type StringCatalog } from "martlet";
+import { Page } from "../pages.js";
 
 const catalog: StringCatalog = {
   en: { "%@ tickets": { one: "**One** ticket", other: "**%@** tickets" } },
@@ -22,5 +23,5 @@ export default view(() =>
     Object.keys(catalog).map((locale) => receipt.environment("locale", locale)),
   )
     .stringCatalog(catalog)
-    .padding(),
+    .modifier(Page),
 );

@@ -1,4 +1,5 @@
 import { HStack, Image, LinearGradient, localized, Spacer, Text, view, VStack } from "martlet";
+import { Page } from "../pages.js";
 
 const sunset = LinearGradient({ colors: ["orange", "pink", "purple"], startPoint: "leading", endPoint: "trailing" });
 const heart = Text(Image({ systemName: "heart.fill" })).foregroundStyle("red");
@@ -21,5 +22,5 @@ export default view(() =>
     Text("Spaced and underlined").tracking(2).underline({ pattern: "dash", color: "blue" }),
   )
     .frame({ maxWidth: 340 })
-    .padding(),
+    .modifier(Page),
 );

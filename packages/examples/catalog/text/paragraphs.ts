@@ -1,4 +1,5 @@
 import { Text, view, VStack, type View } from "martlet";
+import { Page } from "../pages.js";
 
 const passage = Text("A martlet is a bird with no feet, which heralds drew always in flight and never at rest.");
 const path = Text("/Users/ada/Documents/Letters/2025/Spring/To the engineers.txt").lineLimit(1);
@@ -29,5 +30,5 @@ export default view(() =>
     ),
   )
     .frame({ maxWidth: 300 })
-    .padding(),
+    .modifier(Page),
 );

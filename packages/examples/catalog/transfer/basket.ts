@@ -17,11 +17,11 @@ export default view(
       );
       return VStack(
         { spacing: 24 },
-        HStack(fruit),
+        HStack(fruit).dynamicTypeSize([undefined, "xxxLarge"]),
         Text(this.basket.join(", ") || "Drop fruit here")
           .foregroundStyle(this.basket.length > 0 ? "primary" : "secondary")
           .padding()
-          .frame({ width: 280, height: 140 })
+          .frame({ maxWidth: 280, minHeight: 140 })
           .background(
             RoundedRectangle({ cornerRadius: 20 }).strokeBorder(this.isTargeted ? "tint" : "separator", {
               lineWidth: 2,

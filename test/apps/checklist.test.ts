@@ -63,4 +63,9 @@ describe("Checklist", () => {
     await page.reload();
     await expectRows(page, ["Water the plants", "Walk the dog"]);
   });
+
+  it("says so when it is empty", async () => {
+    const prepare = (page) => page.addInitScript(() => localStorage.setItem("checklist.items.v1", "[]"));
+    await (await openApp("checklist", { prepare })).getByText("No Items").waitFor();
+  });
 });

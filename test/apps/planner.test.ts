@@ -26,7 +26,7 @@ const titles = (page) =>
 
 async function sortBy(page, order) {
   await page.getByRole("button", { name: "Sort" }).click();
-  await page.getByRole("menu").getByText(order).click();
+  await page.getByRole("menuitemradio", { name: order }).click();
 }
 
 describe("Planner", () => {
@@ -83,7 +83,7 @@ describe("Planner", () => {
       // The first sample is taken as the click ends, however few frames a busy machine draws.
       addEventListener("click", () => setTimeout(record), { once: true, capture: true });
     });
-    await page.getByRole("menu").getByText("Priority").click();
+    await page.getByRole("menuitemradio", { name: "Priority" }).click();
     await page.waitForFunction((top) => Math.abs(tops.at(-1) - top) < 0.5, to);
     assert.ok((await page.evaluate(() => tops)).some((top) => top >= from && top < to - 1));
   });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { InMemoryRepository } from "../../packages/examples/reminders/repository.js";
-import { RemindersViewModel } from "../../packages/examples/reminders/view-models.js";
+import { RemindersViewModel } from "../../packages/examples/reminders/list-model.js";
 import { openApp } from "../support/page.js";
 import { until } from "../support/until.js";
 

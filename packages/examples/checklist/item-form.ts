@@ -1,11 +1,6 @@
 import { $, Button, Component, Environment, FocusState, Form, NavigationStack, Section, State } from "martlet";
 import { TextField, Toggle, ToolbarItem, view, type DismissAction, type View } from "martlet";
-
-export interface Item {
-  readonly id: string;
-  name: string;
-  isChecked: boolean;
-}
+import type { Item } from "./item.js";
 
 /** Edits a copy of an item, so that closing the sheet changes nothing. */
 export const ItemForm = view(

@@ -9,7 +9,8 @@ const Swatch = view(({ name, color, label }: { name: string; color: RGB; label: 
   VStack(
     { spacing: 8 },
     Circle().fill(Color(color)).frame({ minHeight: 88, idealHeight: 88, maxHeight: 320 }).accessibilityLabel(name),
-    Text(label).font("subheadline").monospacedDigit().lineLimit(1).minimumScaleFactor(0.4),
+    // Any larger, and it would not fit on one line under its circle.
+    Text(label).font("subheadline").monospacedDigit().dynamicTypeSize([undefined, "accessibility1"]),
   ).frame({ maxWidth: 320 }),
 );
 

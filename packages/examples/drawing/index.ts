@@ -1,5 +1,5 @@
-import { $, Component, Environment, GeometryReader, Picker, ScrollView, State, Text, view, VStack } from "martlet";
-import type { DynamicTypeSize, View } from "martlet";
+import { $, Component, Environment, ForEach, GeometryReader, Picker, ScrollView, State, Text, view } from "martlet";
+import { VStack, type DynamicTypeSize, type View } from "martlet";
 import { Charts } from "./charts.js";
 import { Particles } from "./particles.js";
 import { Ellipses, Symbols, Transforms } from "./scenes.js";
@@ -14,8 +14,8 @@ const scenes = {
   Shapes: { show: Charts, caption: "A trimmed ring, and a pie of custom shapes." },
 };
 
-export default view(
-  class Drawing extends Component {
+const Drawing = view(
+  class extends Component {
     @Environment("dynamicTypeSize") accessor typeSize!: DynamicTypeSize;
     @State accessor scene: keyof typeof scenes = "Ellipses";
 
@@ -32,7 +32,7 @@ export default view(
         Picker(
           "Scene",
           { selection: $(this).scene },
-          Object.keys(scenes).map((name) => Text(name).tag(name)),
+          ForEach(Object.keys(scenes), (name) => Text(name)),
         ).pickerStyle(this.typeSize.startsWith("accessibility") ? "menu" : "segmented"),
         show().frame({ minWidth: 0, maxWidth: Infinity, maxHeight: Infinity }),
         Text(caption)
@@ -46,3 +46,5 @@ export default view(
     }
   },
 );
+
+export default Drawing;

@@ -23,7 +23,7 @@ export const Transforms = view(() =>
     flower.opacity = 0.4;
     for (let index = 0; index < 12; index++) {
       const turn = CGAffineTransform({ rotationAngle: Angle.degrees(index * 30) });
-      flower.fill(petal.applying(turn), { with: colors[index >> 1] });
+      flower.fill(petal.applying(turn), { with: colors[Math.floor(index / 2)] });
     }
 
     const text = context.resolve(Text("Full bloom").font(Font.system({ size: 34, weight: "bold" })));

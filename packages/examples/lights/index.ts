@@ -43,6 +43,7 @@ const Lights = view(
       )
         .multilineTextAlignment("center")
         .padding();
+      // It fills the window, and scrolls once large text has outgrown that.
       return GeometryReader(({ size }) =>
         ScrollView(content.frame({ maxWidth: Infinity, minHeight: size.height }).background(light)),
       )

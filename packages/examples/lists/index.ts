@@ -10,7 +10,7 @@ export const title = "List recipes";
 const recipe = (name: string, systemImage: string, screen: () => View): View =>
   NavigationLink({ destination: () => screen().navigationTitle(name) }, Label(name, { systemImage }));
 
-export default view(() =>
+const ListRecipes = view(() =>
   NavigationStack(
     List(
       Section("Scrolling", recipe("Scroll views", "scroll", ScrollViews), recipe("Scroll to a row", "scope", ScrollTo)),
@@ -37,3 +37,5 @@ export default view(() =>
     ).navigationTitle(title),
   ),
 );
+
+export default ListRecipes;

@@ -1,6 +1,6 @@
 import { Angle, Animation, Button, Circle, Color, Component, CubicKeyframe, Font, Image } from "martlet";
 import { KeyframeTrack, LinearKeyframe, SpringKeyframe, State, view, VStack, type View } from "martlet";
-import { buttonRow, hint, Panel } from "./panel.js";
+import { buttonRow, hint, Panel } from "./scene-parts.js";
 
 const ringing = (rings: number): View =>
   Image({ systemName: "bell.fill" })
@@ -50,7 +50,7 @@ export const Animators = view(
       return VStack(
         { spacing: 12 },
         ringing(this.rings).modifier(Panel),
-        jumping(this.jumps).padding("top", 90).modifier(Panel),
+        jumping(this.jumps).padding({ top: 120, bottom: 16 }).modifier(Panel),
         hint("The bell steps through phases. The ball follows two tracks of keyframes."),
         buttonRow(
           Button("Ring", () => this.rings++),

@@ -1,6 +1,6 @@
 import { Angle, Animation, Button, Component, DragGesture, Font, ForEach, Image, RoundedRectangle } from "martlet";
 import { State, Text, view, VStack, withAnimation, ZStack, type Size, type View } from "martlet";
-import { hint } from "./panel.js";
+import { hint } from "./scene-parts.js";
 import { places, type Place } from "./place-data.js";
 
 const AT_REST: Size = { width: 0, height: 0 };

@@ -32,7 +32,7 @@ const Motion = view(
     get page(): View {
       return VStack(
         { alignment: "leading", spacing: 16 },
-        Text("Motion").font("largeTitle").bold().accessibilityHeading("h1"),
+        Text(title).font("largeTitle").bold().accessibilityHeading("h1"),
         Picker(
           "Scene",
           { selection: $(this).scene },

@@ -1,6 +1,6 @@
 import { $, Animation, Button, Circle, Color, Component, GeometryReader, LabeledContent, Slider } from "martlet";
 import { State, view, VStack, withAnimation, type Point, type View } from "martlet";
-import { hint, Panel } from "./panel.js";
+import { hint, Panel } from "./scene-parts.js";
 
 export const Springs = view(
   class extends Component {

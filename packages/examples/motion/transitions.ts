@@ -1,6 +1,6 @@
 import { $, AnyTransition, Button, Color, Component, ContentTransition, ForEach, Picker } from "martlet";
 import { RoundedRectangle, State, Text, view, VStack, withAnimation, type View } from "martlet";
-import { buttonRow, hint, Panel } from "./panel.js";
+import { buttonRow, hint, Panel } from "./scene-parts.js";
 
 const transitions = {
   Scale: AnyTransition.scale.combined({ with: "opacity" }),
@@ -57,7 +57,7 @@ export const Transitions = view(
         ),
         buttonRow(
           Button("Reverse", () => this.change(tiles.toReversed())).buttonStyle("bordered"),
-          Button("Add Tile", () => this.change(tiles.toSpliced(tiles.length >> 1, 0, ++this.made)))
+          Button("Add Tile", () => this.change(tiles.toSpliced(Math.floor(tiles.length / 2), 0, ++this.made)))
             .buttonStyle("borderedProminent")
             .disabled(tiles.length === MOST_TILES),
         ),

@@ -1,35 +1,10 @@
-import { Button, Component, ForEach, HStack, Image, List, Menu, NavigationLink, NavigationStack } from "martlet";
-import { Font, LabeledContent, Section, State, view, withAnimation, type View } from "martlet";
-import { ItemDetail } from "./item-detail.js";
-import { ItemRow } from "./item-row.js";
-import { ORDERS, sampleLists, type Order, type TodoList } from "./model.js";
+import { Component, Font, ForEach, HStack, Image, LabeledContent, List, NavigationLink } from "martlet";
+import { NavigationStack, Section, State, view, type View } from "martlet";
+import { ItemList } from "./item-list.js";
+import type { TodoList } from "./model.js";
+import { sampleLists } from "./sample-lists.js";
 
 export const title = "Planner";
-
-const ItemList = view(
-  class extends Component<{ list: TodoList }> {
-    @State accessor order: Order = "Title";
-
-    get body(): View {
-      const { id, items } = this.props.list;
-      return List(items.toSorted(ORDERS[this.order]), (item) =>
-        NavigationLink({ destination: () => ItemDetail({ item }) }, ItemRow({ item })),
-      )
-        .navigationTitle(id)
-        .toolbar(
-          Menu(
-            "Sort",
-            { systemImage: "arrow.up.arrow.down" },
-            ForEach(Object.keys(ORDERS) as Order[], (order) =>
-              Button(order, { systemImage: order === this.order ? "checkmark" : undefined }, () =>
-                withAnimation("smooth", () => (this.order = order)),
-              ),
-            ),
-          ),
-        );
-    }
-  },
-);
 
 const ListRow = view(({ list }: { list: TodoList }) =>
   NavigationLink(
@@ -47,7 +22,7 @@ const ListRow = view(({ list }: { list: TodoList }) =>
   ),
 );
 
-export default view(
+const Planner = view(
   class extends Component {
     @State accessor lists = sampleLists();
 
@@ -62,8 +37,10 @@ export default view(
           ),
         )
           .listStyle("insetGrouped")
-          .navigationTitle("Planner"),
+          .navigationTitle(title),
       );
     }
   },
 );
+
+export default Planner;

@@ -1,5 +1,5 @@
-import { $, Color, FormatStyle, HStack, LinearGradient, RoundedRectangle, ScrollView, Spacer, Text } from "martlet";
-import { Divider, Toggle, view, ViewThatFits, VStack } from "martlet";
+import { $, Color, Divider, FormatStyle, HStack, LinearGradient, RoundedRectangle, ScrollView, Spacer } from "martlet";
+import { Text, Toggle, view, ViewThatFits, VStack } from "martlet";
 import type { Item } from "./model.js";
 
 const Header = view(({ item }: { item: Item }) => {

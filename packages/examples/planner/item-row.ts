@@ -1,11 +1,10 @@
-import { Button, Component, DragGesture, Font, FormatStyle, HStack, Image, PrimitiveButtonStyle } from "martlet";
-import { State, Text, view, VStack, type View } from "martlet";
+import { Button, Component, DragGesture, Font, FormatStyle, HStack, Image, PrimitiveButtonStyle, State } from "martlet";
+import { Text, view, VStack, type Size, type View } from "martlet";
 import type { Item } from "./model.js";
 
 const CANCEL_DISTANCE = 15;
 
-const isNear = ({ width, height }: { width: number; height: number }): boolean =>
-  Math.hypot(width, height) <= CANCEL_DISTANCE;
+const isNear = ({ width, height }: Size): boolean => Math.hypot(width, height) <= CANCEL_DISTANCE;
 
 /** Takes the press from the link around it, and lets go of it if the pointer strays. */
 const Pressable = view(

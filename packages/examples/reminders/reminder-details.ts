@@ -1,6 +1,6 @@
 import { $, Button, Component, Environment, Form, NavigationStack, Picker, Section, Text, ToolbarItem } from "martlet";
 import { view, type DismissAction, type DynamicTypeSize, type View } from "martlet";
-import type { ReminderViewModel } from "./view-models.js";
+import type { ReminderViewModel } from "./row-model.js";
 
 export const ReminderDetails = view(
   class extends Component<{ reminder: ReminderViewModel }> {
@@ -28,12 +28,7 @@ export const ReminderDetails = view(
         )
           .navigationTitle("Details")
           .navigationBarTitleDisplayMode("inline")
-          .toolbar(
-            ToolbarItem(
-              { placement: "confirmationAction" },
-              Button("Done", () => this.dismiss()),
-            ),
-          ),
+          .toolbar(ToolbarItem({ placement: "confirmationAction" }, Button("Done", this.dismiss))),
       );
     }
   },

@@ -1,9 +1,10 @@
 import { $, Button, Component, ContentUnavailableView, Environment, FocusState, ForEach, Label, List } from "martlet";
 import { NavigationStack, ScrollViewReader, Section, Spacer, State, ToolbarItemGroup, view, type View } from "martlet";
+import { RemindersViewModel } from "./list-model.js";
 import { ReminderDetails } from "./reminder-details.js";
 import { ReminderRow } from "./reminder-row.js";
 import { Repository, type ReminderRepository } from "./repository.js";
-import { RemindersViewModel, type ReminderViewModel } from "./view-models.js";
+import type { ReminderViewModel } from "./row-model.js";
 
 export const ReminderList = view(
   class extends Component {

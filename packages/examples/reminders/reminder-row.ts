@@ -1,6 +1,6 @@
 import { $, Button, Component, Environment, Font, HStack, Image, Spacer, Text, TextField, view, VStack } from "martlet";
 import type { Binding, DynamicTypeSize, View } from "martlet";
-import type { ReminderViewModel } from "./view-models.js";
+import type { ReminderViewModel } from "./row-model.js";
 
 interface Inputs {
   reminder: ReminderViewModel;

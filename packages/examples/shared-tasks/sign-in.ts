@@ -28,6 +28,7 @@ export const SignIn = view(
         .multilineTextAlignment("center")
         .frame({ maxWidth: 340 })
         .padding(24);
+      // It fills the window, and scrolls once large text has outgrown that.
       return GeometryReader(({ size }) => ScrollView(content.frame({ maxWidth: Infinity, minHeight: size.height })));
     }
   },

@@ -22,10 +22,7 @@ export const TaskEditor = view(
           .navigationTitle(this.heading)
           .navigationBarTitleDisplayMode("inline")
           .toolbar(
-            ToolbarItem(
-              { placement: "cancellationAction" },
-              Button("Cancel", () => this.dismiss()),
-            ),
+            ToolbarItem({ placement: "cancellationAction" }, Button("Cancel", this.dismiss)),
             ToolbarItem(
               { placement: "confirmationAction" },
               Button("Save", () => this.save()).disabled(this.title.trim() === ""),

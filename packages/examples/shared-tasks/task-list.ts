@@ -1,11 +1,11 @@
-import { $, Button, Component, ContentUnavailableView, Environment, ForEach, HStack, Image, List } from "martlet";
-import { NavigationStack, Section, Spacer, State, Text, ToolbarItem, ToolbarItemGroup, view } from "martlet";
-import type { View } from "martlet";
+import { $, Button, Component, ContentUnavailableView, Environment, ForEach, List, NavigationStack } from "martlet";
+import { Section, Spacer, State, Text, ToolbarItem, ToolbarItemGroup, view, type View } from "martlet";
 import { Query } from "martlet/data";
 import { Account } from "./account.js";
 import { SyncBadge } from "./sync-badge.js";
 import { TaskEditor } from "./task-editor.js";
 import { TaskItem } from "./task-item.js";
+import { TaskRow } from "./task-row.js";
 
 export const TaskList = view(
   class extends Component {
@@ -17,11 +17,16 @@ export const TaskList = view(
     @State accessor isWarning = false;
 
     get body(): View {
-      const rows = ForEach(this.tasks, (task) => this.row(task)).onDelete((offsets) => this.delete(offsets));
+      const rows = ForEach(this.tasks, (task) => TaskRow({ task, edit: () => (this.edited = task) }));
       // Any larger, and it would run into the message that lies over an empty list.
       const header = Text(`Signed in as ${this.account.name}`).dynamicTypeSize([undefined, "accessibility1"]);
       return NavigationStack(
-        List(Section({ header }, rows))
+        List(
+          Section(
+            { header },
+            rows.onDelete((offsets) => this.delete(offsets)),
+          ),
+        )
           .overlay(this.tasks.length === 0 && ContentUnavailableView("No Tasks", { systemImage: "checklist" }))
           .navigationTitle("Tasks")
           .toolbar(
@@ -50,26 +55,6 @@ export const TaskList = view(
           Button("Cancel", { role: "cancel" }, () => {}),
           Button("Sign Out", { role: "destructive" }, () => this.account.signOut()),
         );
-    }
-
-    row(task: TaskItem): View {
-      return HStack(
-        { spacing: 10 },
-        Button(
-          { action: () => (task.isDone = !task.isDone) },
-          Image({ systemName: task.isDone ? "checkmark.circle.fill" : "circle" })
-            .font("title2")
-            .dynamicTypeSize([undefined, "accessibility1"])
-            .foregroundStyle(task.isDone ? "tint" : "systemGray2"),
-        ).accessibilityLabel(`${task.isDone ? "Reopen" : "Complete"} ${task.title}`),
-        Button(
-          { action: () => (this.edited = task) },
-          Text(task.title)
-            .strikethrough(task.isDone)
-            .foregroundStyle(task.isDone ? "secondary" : "primary")
-            .frame({ maxWidth: Infinity, alignment: "leading" }),
-        ),
-      ).buttonStyle("plain");
     }
 
     delete(offsets: number[]): void {

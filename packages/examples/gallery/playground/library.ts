@@ -20,12 +20,7 @@ export const Library = view(
           .searchable({ text: $(this).query })
           .navigationTitle("Library")
           .navigationBarTitleDisplayMode("inline")
-          .toolbar(
-            ToolbarItem(
-              { placement: "confirmationAction" },
-              Button("Done", () => this.dismiss()),
-            ),
-          ),
+          .toolbar(ToolbarItem({ placement: "confirmationAction" }, Button("Done", this.dismiss))),
       );
     }
 

@@ -8,6 +8,7 @@ export const Panel = modifier((content) =>
     .clipShape(RoundedRectangle({ cornerRadius: 26 })),
 );
 
+/** Small print that says what to try. */
 export const hint = (text: string): View =>
   Text(text)
     .font("footnote")

@@ -29,17 +29,14 @@ function copyAssets() {
 }
 
 /**
- * tsc writes two things that a bundler takes for side effects, and so keeps their class in every app: `_a = Class;`,
- * where a private method names its own class, and a call round each class that has decorators. The first means the
- * same as a declaration, and the second is as pure as the marked call that it is the argument of.
+ * Where a private method names its own class, tsc writes `_a = Class;`. A bundler takes that for a side effect, and keeps
+ * the class in every app. A declaration means the same.
  */
 function keepClassesDroppable() {
   for (const path of pathsUnder(dist)) {
     if (!path.endsWith(".js")) continue;
     const code = readFileSync(join(dist, path), "utf8");
-    const mended = code
-      .replace(/^_[a-z] = \w+;$/gm, "var $&")
-      .replace(/@__PURE__ \*\/ \w+\((?=\(\(\) => \{\s+(let|var) _)/g, "$&/* @__PURE__ */ ");
+    const mended = code.replace(/^_[a-z] = \w+;$/gm, "var $&");
     if (mended !== code) writeFileSync(join(dist, path), mended);
   }
 }

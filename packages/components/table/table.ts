@@ -9,6 +9,7 @@ import {
   View,
   view,
   wrap,
+  type ComponentClass,
   type Content,
   type ForEachOptions,
 } from "martlet/core";
@@ -53,10 +54,13 @@ function cell(content: Content, { cellAlignment }: TableColumn<Row>): View {
 /** Functions that are written in a body are new each time, so they are told apart by their text. */
 const sameKeyPath = (a: KeyPath<Row>, b: KeyPath<Row> | undefined): boolean => String(a) === String(b);
 
-const TableView = /* @__PURE__ */ view(
-  class extends Component<{
-    table: () => { data: Iterable<Row>; options: TableOptions<Row>; columns: TableColumn<Row>[] };
-  }> {
+interface TableProps {
+  table: () => { data: Iterable<Row>; options: TableOptions<Row>; columns: TableColumn<Row>[] };
+}
+
+/** In a function, since bundlers take what a decorator compiles to for a side effect, and keep it in every app. */
+const tableClass = (): ComponentClass<TableProps> =>
+  class extends Component<TableProps> {
     /** The widths that people have dragged the first columns to. */
     @State accessor dragged: number[] = [];
 
@@ -126,9 +130,9 @@ const TableView = /* @__PURE__ */ view(
         resize: isResizable ? resize : undefined,
       });
     }
-  },
-  "Table",
-);
+  };
+
+const TableView = /* @__PURE__ */ view(/* @__PURE__ */ tableClass(), "Table");
 
 /** A column, or nothing: `isWide && TableColumn(…)`. */
 type MaybeColumn<Row> = TableColumn<Row> | false | null | undefined;

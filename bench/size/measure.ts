@@ -5,7 +5,7 @@ import type { Rolldown } from "vite";
 import { buildApp, installedApp } from "../../test/support/installed.js";
 
 /** Writes one of the apps beside this file as a project that has Martlet installed. */
-export function sampleApp(name: "counter" | "mixer"): Promise<string> {
+export function sampleApp(name: "counter" | "mixer" | "birds"): Promise<string> {
   return installedApp({ "main.ts": readFileSync(new URL(`${name}.ts`, import.meta.url), "utf8") });
 }
 

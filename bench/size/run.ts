@@ -1,4 +1,4 @@
-// Prints what two small apps download. With --modules, also the largest modules of the counter, before minifying.
+// Prints what three small apps download. With --modules, also the largest modules of the counter, before minifying.
 import { buildApp, installedApp } from "../../test/support/installed.js";
 import { sampleApp, sizeOf, startingScripts } from "./measure.js";
 
@@ -7,7 +7,7 @@ const add = async (name: string, app: string, prune = true): Promise<void> => {
   const { start, all } = await sizeOf(app, { prune });
   rows[name] = { "to start, kB": Number(start.toFixed(1)), "all scripts, kB": Number(all.toFixed(1)) };
 };
-for (const name of ["counter", "mixer"] as const) {
+for (const name of ["counter", "mixer", "birds"] as const) {
   await add(name, await sampleApp(name));
   await add(`${name}, not pruned`, await sampleApp(name), false);
 }

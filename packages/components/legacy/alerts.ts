@@ -4,7 +4,7 @@ import { button } from "../controls/button/button.js";
 import { AlertContent } from "../presentation/alert/alert-content.js";
 import { withAlertContent } from "../presentation/alert/alert.js";
 import type { Trigger } from "../presentation/presenter.js";
-import { localized } from "../text/localized.js";
+import { phrase } from "../text/phrase.js";
 import { textLabel, type Text, type TextContent } from "../text/text.js";
 
 type Title = Text | TextContent;
@@ -22,7 +22,7 @@ const buttons = {
   /** The button that Escape presses. Without a label it reads "Cancel". */
   cancel(first?: Title | Action, action?: Action): View {
     const isAction = first == null || typeof first === "function" || (typeof first === "object" && "action" in first);
-    return isAction ? buttonWith("cancel", localized`Cancel`, first) : buttonWith("cancel", first as Title, action);
+    return isAction ? buttonWith("cancel", phrase`Cancel`, first) : buttonWith("cancel", first as Title, action);
   },
 };
 

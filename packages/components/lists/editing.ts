@@ -16,7 +16,7 @@ import {
 } from "martlet/core";
 import { Button } from "../controls/button/button.js";
 import { checkBinding, control } from "../controls/shared/control.js";
-import { localized } from "../text/localized.js";
+import { phrase } from "../text/phrase.js";
 import { moveOffsets, removeAtOffsets } from "./offsets.js";
 
 /** Whether lists show their controls for deleting, moving and selecting. */
@@ -35,7 +35,7 @@ const Toggler = /* @__PURE__ */ control("EditButton", (_props, { read }) => {
   const isEditing = mode.wrappedValue !== "inactive";
   const toggle = (): void => withAnimation(() => void (mode.wrappedValue = isEditing ? "inactive" : "active"));
   return (
-    Button(isEditing ? localized`Done` : localized`Edit`, toggle)
+    Button(isEditing ? phrase`Done` : phrase`Edit`, toggle)
       .fontWeight(isEditing ? "semibold" : undefined)
       // Editing belongs to a screen, unless the app keeps the mode itself.
       .onDisappear(() => mode === SHARED && sharedMode.set("inactive"))

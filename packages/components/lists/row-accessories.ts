@@ -3,7 +3,7 @@ import { AttributesBox } from "../common/elements.js";
 import { button } from "../controls/button/button.js";
 import { disclosureChevron } from "../controls/groups/chevron.js";
 import { systemImage } from "../images/system-image.js";
-import { localized } from "../text/localized.js";
+import { phrase } from "../text/phrase.js";
 import { plainString } from "../text/text.js";
 import { ornament } from "../text/type-limit.js";
 import type { OutlinePlace } from "./row-traits.js";
@@ -19,7 +19,7 @@ const leadingMark = (systemName: string): View =>
 
 /** The red button that uncovers Delete in edit mode. */
 export function deleteControl(action: () => void, environment: Environment): View {
-  const attributes = { "aria-label": plainString(localized`Remove`, environment) };
+  const attributes = { "aria-label": plainString(phrase`Remove`, environment) };
   return button({ action, attributes }, leadingMark("minus.circle.fill").foregroundStyle("red")).buttonStyle("plain");
 }
 
@@ -38,7 +38,7 @@ export function moveHandle(): View {
 
 /** The button that opens and closes a row of an outline. */
 export function outlineToggle({ isExpanded = false, toggle }: OutlinePlace, environment: Environment): View {
-  const name = plainString(isExpanded ? localized`Collapse` : localized`Expand`, environment);
+  const name = plainString(isExpanded ? phrase`Collapse` : phrase`Expand`, environment);
   const chevron = disclosureChevron(isExpanded);
   const props = { action: toggle, attributes: { "aria-label": name, "aria-expanded": String(isExpanded) } };
   return button(props, chevron.frame({ width: 28, height: 28, alignment: "trailing" })).buttonStyle("plain");

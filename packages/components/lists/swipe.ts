@@ -14,7 +14,7 @@ import { buttonHostKey, ButtonStyle, type ButtonHost } from "../controls/button/
 import { Button } from "../controls/button/button.js";
 import { StyleLink } from "../controls/shared/style.js";
 import { automaticLabelStyleKey } from "../text/label-layout.js";
-import { localized } from "../text/localized.js";
+import { phrase } from "../text/phrase.js";
 import type { Row } from "./list-parts.js";
 import { SwipeActions } from "./row-traits.js";
 
@@ -63,7 +63,7 @@ export function swipeActionsOf(row: Row, edge: HorizontalEdge): SwipeActions | u
   const own = row.traits[edge];
   if (edge === "leading" || !row.canDelete || (own && !row.isEditing)) return own;
   return new SwipeActions(
-    Button(localized`Delete`, { role: "destructive" }, () => row.delete()),
+    Button(phrase`Delete`, { role: "destructive" }, () => row.delete()),
     true,
   );
 }

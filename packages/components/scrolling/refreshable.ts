@@ -12,7 +12,7 @@ import {
   closureOf,
   type Closure,
 } from "martlet/core";
-import { localized } from "../text/localized.js";
+import { phrase } from "../text/phrase.js";
 import { textToSelect } from "../text/selectable.js";
 import { plainString } from "../text/text.js";
 import { FollowerNode } from "./observers.js";
@@ -131,7 +131,7 @@ class RefreshNode extends FollowerNode<(signal: AbortSignal) => unknown> {
     if (!scroller) return;
     if (this.button?.parentNode !== scroller.sizer) this.attach(port, scroller.element, scroller.sizer);
     const button = this.button as HTMLElement;
-    button.ariaLabel = plainString(localized`Refresh`, this.environment);
+    button.ariaLabel = plainString(phrase`Refresh`, this.environment);
     button.style.top = `${port.covered.top + Math.max(0, Math.min(HEIGHT, port.pulled) - 28) / 2}px`;
     button.style.setProperty("--ml-pulled", String(Math.max(0, Math.min(1, port.pulled / (HEIGHT / 2) - 0.8))));
   }

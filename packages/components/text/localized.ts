@@ -1,11 +1,11 @@
-import { extendView, systemKeys, type Environment, type EnvironmentKey, type View } from "martlet/core";
+import { extendView, systemKeys, type Environment, type View } from "martlet/core";
 import { formatValue } from "../format/format-value.js";
 import { withForegroundStyle } from "../paint/style.js";
 import { safeURL } from "../url/safe-url.js";
 import { parseMarkdown, type MarkdownSpan } from "./markdown.js";
 import { MixedSource } from "./mixed-paragraph.js";
 import type { InlineView, Run } from "./paragraph.js";
-import { PLACEHOLDER, translate, type StringCatalog } from "./string-catalog.js";
+import { catalogKey, PLACEHOLDER, translate, type StringCatalog } from "./string-catalog.js";
 import * as keys from "./text-environment.js";
 import { applySettings, runsOf, TextSource } from "./text-source.js";
 import { TextView, type Text } from "./text.js";
@@ -22,7 +22,6 @@ interface TemplateSpan {
 
 /** Stands on both sides of a value's number while Markdown is parsed. */
 const SLOT = "\ufffc";
-const catalogKey: EnvironmentKey<StringCatalog | undefined> = { defaultValue: undefined };
 const PLAIN_LINE = /* @__PURE__ */ new keys.Line();
 
 /** Text that is looked up in the app's catalog and may hold inline Markdown. */

@@ -21,9 +21,9 @@ import { refreshPretext } from "./pretext.js";
 import { TextSource } from "./text-source.js";
 import { span } from "./text-styles.js";
 
-const LINK_STYLE = `ml-text a,.ml-title a{color:inherit;text-decoration:inherit;border-radius:3px;cursor:pointer}
-ml-text a:hover>*{text-decoration:underline!important}
-ml-text a:focus-visible{outline:2px solid Highlight;outline-offset:1px}`;
+const LINK_STYLE = `:is(ml-text,.ml-title) a{color:inherit;text-decoration:inherit;border-radius:3px;cursor:pointer}
+:is(ml-text,.ml-title) a:hover>*{text-decoration:underline!important}
+:is(ml-text,.ml-title) a:focus-visible{outline:2px solid Highlight;outline-offset:1px}`;
 
 /** A run, measured. */
 interface Piece {

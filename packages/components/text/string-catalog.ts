@@ -1,4 +1,4 @@
-import { describeValue, MartletError } from "martlet/core";
+import { describeValue, MartletError, type EnvironmentKey } from "martlet/core";
 import { intl } from "../format/intl.js";
 
 /** A translation in each of a language's plural forms. `zero` is used for 0 in any language. */
@@ -19,6 +19,9 @@ export type PluralForms = Readonly<Partial<Record<Intl.LDMLPluralRule, string>>>
  * ```
  */
 export type StringCatalog = Readonly<Record<string, Readonly<Record<string, string | PluralForms>>>>;
+
+/** What `stringCatalog` sets. */
+export const catalogKey: EnvironmentKey<StringCatalog | undefined> = { defaultValue: undefined };
 
 /** `%@`, the numeric specifiers that Xcode writes, and `%%`. */
 export const PLACEHOLDER = /%(?:%|(?:([1-9]\d*)\$)?(?:@|ll?[duf]|[df]\b))/g;

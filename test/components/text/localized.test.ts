@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { localized, LocalizedStringKey, observable, OpenURLAction, Text, view, VStack } from "martlet";
+import { EditButton, localized, LocalizedStringKey, observable, OpenURLAction, TabView, Text, VStack } from "martlet";
+import { view } from "martlet";
 import { settled } from "martlet/testing";
 import { click } from "../../support/browser.js";
 import { showInBox, takeErrors } from "../../support/stage.js";
@@ -58,6 +59,14 @@ describe("localized", () => {
   it("reports a malformed catalog with the key at fault", async () => {
     await showInBox(Text(localized`a`).stringCatalog({ en: { a: { one: "b" } } }));
     expect(takeErrors()[0].message).to.include('The en translation of "a"');
+  });
+
+  it("translates the library's own words, with their numbers and no Markdown", async () => {
+    const pages = TabView(Text("a"), Text("b")).tabViewStyle("page");
+    const own = { fr: { Edit: "*Modifier*", "Page %@ of %@": "Sur %2$@, la page %1$@" } };
+    const { one, all } = await showInBox(VStack(EditButton(), pages).stringCatalog(own).environment("locale", "fr"));
+    expect([one("button").textContent, one("[lang]").lang]).to.eql(["*Modifier*", "fr"]);
+    expect(all("[role=tab]").map((tab) => tab.ariaLabel)).to.eql(["Sur 2, la page 1", "Sur 2, la page 2"]);
   });
 
   it("makes links into anchors, and leaves out those that could run script", async () => {

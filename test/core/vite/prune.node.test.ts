@@ -35,6 +35,17 @@ describe("a counter app", () => {
   });
 });
 
+describe("an app with a list, navigation and an alert", () => {
+  it("starts without the line breaker for all scripts, and without Markdown", async () => {
+    const modules = modulesIn(startingScripts(await buildApp(await sampleApp("birds"))));
+    assert.ok(modules.some((id) => id.includes("alert-layer")));
+    assert.deepEqual(
+      modules.filter((id) => /@chenglou|markdown/.test(id)),
+      [],
+    );
+  });
+});
+
 describe("importing the library", () => {
   it("does nothing but add chain methods and name environment values", async () => {
     const dist = join(await installedApp({}), "node_modules/martlet/dist");

@@ -3,7 +3,7 @@ import { buttonHostKey, buttonStyleKey } from "../../controls/button/button-styl
 import { button } from "../../controls/button/button.js";
 import { systemImage } from "../../images/system-image.js";
 import { HStack } from "../../stacks/stacks.js";
-import { localized } from "../../text/localized.js";
+import { phrase } from "../../text/phrase.js";
 import { plainString, Text } from "../../text/text.js";
 import type { BarSettings } from "./settings.js";
 
@@ -21,7 +21,7 @@ export function leadingView(
 ): View | undefined {
   const isBack = kind === "back";
   if (isBack ? settings.hidesBackButton : settings.hidesSidebarToggle) return undefined;
-  const name = isBack ? localized`Back` : kind === "showSidebar" ? localized`Show Sidebar` : localized`Hide Sidebar`;
+  const name = isBack ? phrase`Back` : kind === "showSidebar" ? phrase`Show Sidebar` : phrase`Hide Sidebar`;
   const label = isBack
     ? HStack(
         { spacing: 5 },

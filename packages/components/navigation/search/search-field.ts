@@ -5,7 +5,7 @@ import { borderedFieldKey, StringFieldBox } from "../../controls/fields/field-bo
 import { FILL } from "../../controls/shared/look.js";
 import { systemImage } from "../../images/system-image.js";
 import { HStack } from "../../stacks/stacks.js";
-import { localized } from "../../text/localized.js";
+import { phrase } from "../../text/phrase.js";
 import { Text, type TextContent } from "../../text/text.js";
 
 const STYLE = `.ml-field[type=search]::-webkit-search-cancel-button,.ml-field[type=search]::-webkit-search-decoration{display:none}
@@ -130,9 +130,9 @@ export function searchField(
     text.wrappedValue !== "" &&
       button({ action: clear, attributes: { tabindex: "-1" } }, systemImage("xmark.circle.fill", ""))
         .foregroundStyle("gray")
-        .accessibilityLabel(localized`Clear text`),
+        .accessibilityLabel(phrase`Clear text`),
   ).padding({ top: 7, leading: 7, bottom: 7, trailing: 7 });
-  const cancel = isSearching && button({ action: () => search.cancel() }, Text(localized`Cancel`));
+  const cancel = isSearching && button({ action: () => search.cancel() }, Text(phrase`Cancel`));
   return HStack({ spacing: 12 }, searchPart(capsule, search, "capsule"), cancel)
     .environment(buttonStyleKey, undefined)
     .environment(buttonHostKey, undefined);

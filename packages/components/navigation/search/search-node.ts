@@ -14,7 +14,7 @@ import { submit } from "../../controls/fields/submit.js";
 import { Picker } from "../../controls/picker/picker.js";
 import { List } from "../../lists/list.js";
 import { VStack } from "../../stacks/stacks.js";
-import { localized } from "../../text/localized.js";
+import { phrase } from "../../text/phrase.js";
 import type { Text, TextContent } from "../../text/text.js";
 import type { Accessory, Drawer } from "../bars/drawer.js";
 import { barEnvironment } from "../bars/bar-environment.js";
@@ -189,14 +189,14 @@ export class SearchNode extends SearchSource<SearchProps> implements SearchContr
 
   private buildField(): View {
     const scopes = this.extra("scopes");
-    const { text, prompt = localized`Search` } = this.props;
+    const { text, prompt = phrase`Search` } = this.props;
     const { isSearching } = this;
     const showsScopes = scopes && isSearching && !(scopes.needsText && text.wrappedValue === "");
     const rows = VStack(
       { spacing: 8 },
       searchField(this, text, prompt, isSearching, this.extra("decorate") ?? ((input) => input)),
       showsScopes &&
-        Picker(localized`Scope`, { selection: scopes.selection }, scopes.choices)
+        Picker(phrase`Scope`, { selection: scopes.selection }, scopes.choices)
           .pickerStyle("segmented")
           .labelsHidden(),
     );

@@ -8,7 +8,7 @@ import { Capsule, Circle } from "../../shapes/basic-shapes.js";
 import { HStack, VStack } from "../../stacks/stacks.js";
 import { Font } from "../../text/font.js";
 import type { CustomLabelStyle } from "../../text/label-layout.js";
-import { localized } from "../../text/localized.js";
+import { phrase } from "../../text/phrase.js";
 import { plainString, TextView, type Text } from "../../text/text.js";
 import { BarBox } from "../bars/bar-box.js";
 import type { BarSettings } from "../bars/settings.js";
@@ -100,7 +100,7 @@ export class TabBarBox extends BarBox<TabBarProps> {
         "aria-controls": isSelected ? item.id : undefined,
         "aria-description": item.badge && plainString(item.badge, environment),
         "aria-label":
-          dots || !item.label ? plainString(localized`Page ${index + 1} of ${items.length}`, environment) : undefined,
+          dots || !item.label ? plainString(phrase`Page ${index + 1} of ${items.length}`, environment) : undefined,
       };
       const label = dots
         ? Circle()

@@ -13,7 +13,7 @@ import { labelOf, type LabelOptions } from "../../controls/shared/arguments.js";
 import { tagTrait } from "../../controls/shared/tag.js";
 import { systemImage } from "../../images/system-image.js";
 import { isTextContent, type TextContent } from "../../text/text.js";
-import { localized } from "../../text/localized.js";
+import { phrase } from "../../text/phrase.js";
 
 /** The label of a page in the tab bar. */
 export const tabItemTrait: TraitKey<Content> = { defaultValue: undefined };
@@ -72,7 +72,7 @@ export function Tab(...args: unknown[]): View {
   const given = isTextContent(args[0]) ? (args.shift() as TextContent) : undefined;
   const [options, content] = splitContent<TabOptions, LaterContent>(args);
   const isSearch = options.role === "search";
-  const title = given ?? (isSearch && !options.label ? localized`Search` : undefined);
+  const title = given ?? (isSearch && !options.label ? phrase`Search` : undefined);
   const named = labelOf({ title, options, content: [], trailing: undefined });
   const label =
     isSearch && !options.label && !options.systemImage ? [systemImage("magnifyingglass", ""), named] : named;

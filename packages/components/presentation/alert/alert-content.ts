@@ -6,7 +6,7 @@ import { Button } from "../../controls/button/button.js";
 import type { ButtonStyle } from "../../controls/button/button-style.js";
 import { borderedFieldKey } from "../../controls/fields/field-box.js";
 import { VStack } from "../../stacks/stacks.js";
-import { localized } from "../../text/localized.js";
+import { phrase } from "../../text/phrase.js";
 import { textLabel, type TextContent } from "../../text/text.js";
 import { AlertBox } from "./alert-box.js";
 
@@ -54,7 +54,7 @@ export function alertView(content: AlertContent, isConfirmation: boolean, messag
   return new View(AlertBox, { isConfirmation }, [
     header,
     Group(actions).environment(borderedFieldKey, true).submitScope(),
-    Button(localized`OK`, () => {}),
-    Button(localized`Cancel`, { role: "cancel" }, () => {}),
+    Button(phrase`OK`, () => {}),
+    Button(phrase`Cancel`, { role: "cancel" }, () => {}),
   ]);
 }

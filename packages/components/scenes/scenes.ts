@@ -13,6 +13,7 @@ import type { Binding, Content, LaterContent, Scene } from "martlet/core";
 import { contentFor, hasContent } from "../common/content.js";
 import { Button } from "../controls/button/button.js";
 import { control } from "../controls/shared/control.js";
+import { phrase } from "../text/phrase.js";
 import { Text } from "../text/text.js";
 import { CommandGroup } from "./commands.js";
 import { dismissWindowKey, openSettingsKey, type WindowRequest } from "./window-actions.js";
@@ -152,7 +153,7 @@ export function Window(
 
 const SettingsButton = /* @__PURE__ */ control<{ label: Content }>("SettingsLink", ({ label }, { read }) => {
   const open = read(openSettingsKey)!;
-  return Button({ action: () => open() }, hasContent(label) ? label : Text("Settings…"));
+  return Button({ action: () => open() }, hasContent(label) ? label : Text(phrase`Settings…`));
 });
 
 /** A button that opens the `Settings` scene. */

@@ -3,6 +3,7 @@ import { hasContent } from "../../common/content.js";
 import { download } from "../../common/elements.js";
 import { systemImage } from "../../images/system-image.js";
 import { labelView } from "../../text/label-layout.js";
+import { phrase } from "../../text/phrase.js";
 import { plainString, Text, type TextContent } from "../../text/text.js";
 import { button } from "../button/button.js";
 import { labelOf, parseArguments, type LabelOptions } from "../shared/arguments.js";
@@ -48,7 +49,9 @@ const ShareButton = /* @__PURE__ */ view(
     }
 
     get body(): View {
-      const label = this.hasCopied.get() ? labelView(Text("Copied"), systemImage("checkmark", "")) : this.props.label;
+      const label = this.hasCopied.get()
+        ? labelView(Text(phrase`Copied`), systemImage("checkmark", ""))
+        : this.props.label;
       return button({ action: () => this.share(), attributes: { "aria-live": "polite" } }, label);
     }
 
@@ -86,6 +89,6 @@ export function ShareLink(...args: unknown[]): View {
   const given = parsed.title === undefined || parsed.options.systemImage ? labelOf(parsed, parsed.content) : undefined;
   const label = hasContent(given)
     ? given
-    : labelView(Text(parsed.title ?? "Share…"), systemImage("square.and.arrow.up", ""));
+    : labelView(Text(parsed.title ?? phrase`Share…`), systemImage("square.and.arrow.up", ""));
   return ShareButton({ items, subject, message, label });
 }

@@ -1,4 +1,5 @@
 import { describeValue, ScopeNode, type Content, type Environment, type View } from "martlet/core";
+import { phrase } from "../../text/phrase.js";
 import { Text } from "../../text/text.js";
 import { ChromeNode } from "../chrome.js";
 import type { Entry } from "./entry.js";
@@ -69,6 +70,6 @@ export class EntryContentNode extends ScopeNode<Entry> {
     this.host.addEffect("disappear", () => {
       if (!this.destination && !this.isDisposed) this.report("missing-destination", missingDestination(value));
     });
-    return Text("This screen is not available.").foregroundStyle("secondary");
+    return Text(phrase`This screen is not available.`).foregroundStyle("secondary");
   }
 }

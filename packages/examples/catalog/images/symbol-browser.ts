@@ -22,7 +22,7 @@ export default view(
   class extends Component {
     @State accessor names: readonly string[] = [];
     @State accessor query = "";
-    @ScaledMetric accessor cellWidth = 88;
+    @ScaledMetric accessor cellWidth = 112;
 
     get body(): View {
       const query = this.query.trim();

@@ -48,6 +48,6 @@ export default view(() =>
     ),
   )
     .font("title")
-    .dynamicTypeSize([undefined, "xxxLarge"])
+    .dynamicTypeSize([undefined, "xLarge"])
     .modifier(Page),
 );

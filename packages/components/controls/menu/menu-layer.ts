@@ -1,4 +1,4 @@
-import { computePosition, flip, offset, shift, type ReferenceElement } from "@floating-ui/dom";
+import { computePosition, flip, offset, shift, type Placement, type ReferenceElement } from "@floating-ui/dom";
 import { AnimatedNumber, Animation, cancelGestures, isRightToLeft, LayerBox, systemKeys } from "martlet/core";
 import type { Page, Point, Proposed, Size, Surface, Placer } from "martlet/core";
 import { MENU_HIGHLIGHT, MENU_PANEL, TICK, UNSELECTABLE } from "../shared/look.js";
@@ -101,9 +101,11 @@ export class MenuLayer extends LayerBox<OpenMenu> {
     const panel = this.panel!;
     const reference: ReferenceElement = point ? { getBoundingClientRect: () => new DOMRect(point.x, point.y) } : anchor;
     const side = isSubmenu ? (isRightToLeft(this.environment) ? "left" : "right") : "bottom";
+    // With no room at either side, a submenu must not cover its item, where a click that is on its way would land.
+    const fallbackPlacements: Placement[] = [side === "left" ? "right-start" : "left-start", "bottom-end", "top-end"];
     const middleware = [
       offset(isSubmenu ? -4 : point ? 2 : 6),
-      flip({ padding: MARGIN }),
+      flip({ padding: MARGIN, ...(isSubmenu && { fallbackPlacements, crossAxis: false }) }),
       shift({ padding: MARGIN, crossAxis: true }),
     ];
     const placement = `${side}-start` as const;

@@ -12,7 +12,8 @@ export const TEXT_ELEMENTS = "ml-text,.ml-title";
  */
 export const TEXT_STYLE = `ml-text,.ml-title{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;
 word-spacing:0;min-width:0;min-height:0}
-.ml-mixed.ml-mixed{text-decoration:none}
+.ml-title:not(#_#_){padding:0;text-transform:none;word-spacing:0}
+.ml-mixed.ml-mixed{text-decoration:none!important}
 .ml-lines{display:block;unicode-bidi:inherit}
 .ml-wrap,.ml-clamp{white-space:pre-wrap;overflow-wrap:break-word}
 .ml-clip{overflow-x:clip;text-overflow:ellipsis}
@@ -27,6 +28,9 @@ word-spacing:0;min-width:0;min-height:0}
 border-radius:.45em;white-space-collapse:preserve-breaks;-webkit-text-fill-color:transparent;
 -webkit-box-decoration-break:clone;box-decoration-break:clone;-webkit-user-select:none;user-select:none;forced-color-adjust:none}
 .ml-redacted *{visibility:hidden}`;
+
+/** Selects a title firmly enough to beat a page's rules for buttons. A reader's `!important` ones still win. */
+const TITLE = ".ml-title:not(#_#_)";
 
 /** Past this many shared classes an app is making up styles as it goes, and they are written inline. */
 const MOST_CLASSES = 100;
@@ -63,7 +67,8 @@ function createStyle(appearance: TextAppearance): SharedStyle {
   };
   const body = Object.entries(declarations).reduce((css, [name, value]) => `${css}${name}:${value};`, "");
   const className = classFor(body);
-  const rule = `.${className}{${body}}`;
+  // Whether a title can be selected is for its control to say.
+  const rule = `.${className}{${body}}.${className}${TITLE}{${body.slice(0, body.indexOf("-webkit-user-select"))}}`;
   if (rules.size < MOST_CLASSES) rules.add(rule);
   return rules.has(rule) ? { declarations, className, rule } : { declarations, className: "", rule: "" };
 }
@@ -76,7 +81,10 @@ export function colorClass(color: string, page: Page): string | undefined {
   if (!style) {
     if (colorStyles.size >= MOST_COLORS) return undefined;
     const name = classFor(color);
-    colorStyles.set(color, (style = { className: ` ${name}`, rule: `.${name}.${name}{color:${color}}` }));
+    colorStyles.set(
+      color,
+      (style = { className: ` ${name}`, rule: `.${name}.${name},.${name}.${name}${TITLE}{color:${color}}` }),
+    );
   }
   page.addStyles(style.rule);
   return style.className;

@@ -4,7 +4,7 @@ import { withAnimation } from "martlet";
 import { clock, settled } from "martlet/testing";
 import { nextFrame, until } from "../../support/browser.js";
 import { frame, ink } from "../../support/ink.js";
-import { showInBox } from "../../support/stage.js";
+import { afterTest, showInBox } from "../../support/stage.js";
 
 const LONG = "Save all the changes to this page";
 const act = () => {};
@@ -13,6 +13,19 @@ const tagsIn = (element) => [...element.childNodes].map((node) => node.nodeName.
 
 describe("a button's title", () => {
   afterEach(() => clock.resume());
+
+  it("keeps its font and colour against a page's rules for buttons", async () => {
+    const { one } = await showInBox(Button("Save", act));
+    const names = "font color letterSpacing textTransform textDecorationLine padding margin textShadow textIndent";
+    const look = () => names.split(" ").map((name) => getComputedStyle(one("button"))[name]);
+    const before = look();
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(`:root body button:enabled{font:30px serif;color:red;letter-spacing:3px;padding:9px;
+      text-transform:uppercase;text-decoration:underline}button{margin:9px;text-shadow:0 1px;text-indent:9px}`);
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    afterTest(() => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet)));
+    expect(look()).eql(before);
+  });
 
   const settings = {
     "as it is": (view) => view,

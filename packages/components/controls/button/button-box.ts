@@ -26,8 +26,9 @@ import {
   type ButtonRole,
 } from "./button-style.js";
 
-const STYLE = `.ml-button{appearance:none;background:none;border:0;padding:0;border-radius:6px;cursor:pointer;outline:0;
-box-shadow:none;touch-action:manipulation}.ml-button.ml-button{${UNSELECTABLE}}
+const STYLE = `.ml-button{appearance:none;background:none;border:0;margin:0;padding:0;border-radius:6px;cursor:pointer;
+outline:0;box-shadow:none;text-shadow:none;text-indent:0;touch-action:manipulation}
+.ml-button.ml-button{${UNSELECTABLE}}
 .ml-button:where(:not(.ml-title)){min-width:0;min-height:0;font:inherit;color:inherit;text-align:start;text-decoration:none}
 .ml-button:is(:disabled,[aria-disabled]){cursor:default}.ml-button:focus-visible{${FOCUS_RING}}
 @media(hover:hover){.ml-dims:hover{opacity:.75}}.ml-dims:active{opacity:.35}

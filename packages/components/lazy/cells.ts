@@ -62,9 +62,13 @@ export function drawsElement(box: Box, element: Element): boolean {
 /** Builds the items of a lazy container when they are asked for, and ends or puts aside those no longer in use. */
 export class Cells {
   private readonly unrolled: Unrolled = new WeakMap();
+  /** The `ForEach`es that `lookInto` has found no structure in. */
+  private readonly plain = new WeakSet<ForEachNode>();
   items: Items = new Items(undefined, this.unrolled);
   readonly live: Map<ViewNode, Cell> = new Map();
   isOutdated = true;
+  /** Whether `lookInto` has found structure since the items were numbered. */
+  private isRegrouped = false;
 
   constructor(private readonly owner: CellOwner) {}
 
@@ -78,7 +82,7 @@ export class Cells {
     do this.items = new Items(childNodes[0], this.unrolled, allowsGroups);
     while (this.buildFolded(0, (reach *= 2)));
     const { items } = this;
-    this.isOutdated = false;
+    this.isOutdated = this.isRegrouped = false;
     for (const cell of this.live.values()) {
       const { node } = cell;
       cell.index = items.indexOf(node);
@@ -107,7 +111,22 @@ export class Cells {
 
   /** Whether a grid's lines still hold the same items now that folded rows have been built. */
   keepsLines(): boolean {
-    return this.owner.allowsGroups || this.items.spans.every(({ fold }) => !fold || canFold(fold.rows, false));
+    if (this.owner.allowsGroups) return true;
+    return !this.isRegrouped && this.items.spans.every(({ fold }) => !fold || canFold(fold.rows, false));
+  }
+
+  /** Whether the rows of a `ForEach` hold sections or more rows. If none was ever built, the first is asked. */
+  lookInto(rows: ForEachNode): boolean {
+    if (this.unrolled.has(rows)) return true;
+    if (rows.childNodes.length > 0 || rows.data.count === 0 || this.plain.has(rows)) return false;
+    const row = rows.rowAt(0);
+    if (countMembers(row) !== Infinity) {
+      rows.release(row);
+      this.plain.add(rows);
+      return false;
+    }
+    this.unrolled.set(rows, undefined);
+    return (this.isRegrouped = true);
   }
 
   at(index: number): Cell {

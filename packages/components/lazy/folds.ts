@@ -31,12 +31,16 @@ export function buildRows(rows: ForEachNode, first: number, end: number): void {
   for (let index = Math.max(0, first); index < Math.min(end, rows.data.count); index++) rows.rowAt(index);
 }
 
-/** Builds the rows that are not built until `find` finds something in one: from both ends, as the last is often wanted. */
-export function findInUnbuilt<T>(rows: ForEachNode, find: (row: ViewNode) => T | undefined): T | undefined {
+/** Builds the rows not yet searched until `find` finds something in one: from both ends, as the last is often wanted. */
+export function findInOthers<T>(
+  rows: ForEachNode,
+  searched: ReadonlySet<ViewNode>,
+  find: (row: ViewNode) => T | undefined,
+): T | undefined {
   const { count } = rows.data;
   for (let step = 0; step < count; step++) {
-    const index = step % 2 ? count - 1 - (step >> 1) : step >> 1;
-    const found = rows.builtRowAt(index) ? undefined : find(rows.rowAt(index));
+    const row = rows.rowAt(step % 2 ? count - 1 - (step >> 1) : step >> 1);
+    const found = searched.has(row) ? undefined : find(row);
     if (found) return found;
   }
   return undefined;

@@ -11,8 +11,9 @@ import {
   type ViewNode,
 } from "martlet/core";
 import { portAround, type ScrollPort } from "../scrolling/scroll-port.js";
+import { hasGrownPast, itemForTop } from "./anchor.js";
 import { Cells, RENUMBERED, type Cell, type CellOwner } from "./cells.js";
-import { findInUnbuilt } from "./folds.js";
+import { findInOthers } from "./folds.js";
 import { PinBox } from "./pin.js";
 import { strayCells } from "./strays.js";
 import { Strip, type Line, type LineMetrics } from "./strip.js";
@@ -56,6 +57,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
   /** The length across the axis that the lines were made for. */
   protected breadth = 0;
   private isPrepared = false;
+  private isUnfolding = false;
   private drawn: Box[] = [];
   private sweeps = 0;
   private shownFrom = 0;
@@ -280,19 +282,10 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     const { count } = cells.items;
     const newTotal = total + strip.estimate(count - oldCount);
     if (count === 0) return strip.clear();
+    if (hasGrownPast(strip.lines.at(-1) as Line, oldCount, count)) this.port?.letGoOfEnd(this.axis);
     if (shown.length === 0) return strip.restart(0, strip.start, newTotal, true);
-    const kept = shown.filter((line) => line.cells[0].index >= 0);
-    const shiftOf = (line: Line): number => line.cells[0].index - line.first;
-    const steady = kept.find(
-      (line, at) => kept.length === 1 || (kept[at + 1] && shiftOf(kept[at + 1]) === shiftOf(line)),
-    );
-    // Where the rows at the top have gone or moved, those that now stand there take their place.
     const [top] = shown;
-    const index = steady
-      ? steady.cells[0].index -
-        shown.slice(0, shown.indexOf(steady)).filter((line) => kept.includes(line)).length * this.perLine
-      : top.first;
-    const anchor = Math.max(0, Math.min(count - 1, index));
+    const anchor = Math.max(0, Math.min(count - 1, itemForTop(shown, this.perLine)));
     const by = strip.estimate(anchor - top.first);
     strip.restart(anchor, top.position + by, newTotal, by === 0);
     strip.correction += by;
@@ -356,19 +349,26 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     });
   }
 
-  /** Builds the rows of a `ForEach` that are folded until `find` finds something in one. */
+  /** If the rows of a `ForEach` have structure, builds those that are not built until `find` finds something in one. */
   findInFolds<T>(rows: ForEachNode, find: (row: ViewNode) => T | undefined): T | undefined {
-    const isFolded = this.withItems(() => this.cells.items.spans.some(({ fold }) => fold?.rows === rows));
-    return isFolded ? this.unfold(() => findInUnbuilt(rows, find)) : undefined;
+    const searched = new Set(rows.childNodes);
+    if (searched.size === rows.data.count || !this.cells.lookInto(rows)) return undefined;
+    return this.unfold(() => findInOthers(rows, searched, find));
   }
 
   /** Takes in the folded rows that `build` builds. */
   unfold<T>(build: () => T): T {
-    const result = this.withItems(build);
-    if (this.cells.keepsLines()) this.strip.renumber();
-    else this.withItems(() => this.renumber());
-    this.rearrange();
-    return result;
+    // A search goes on into the rows that it builds, and numbering everything for each would take quadratic time.
+    if (this.isUnfolding) return build();
+    this.isUnfolding = true;
+    try {
+      return this.withItems(build);
+    } finally {
+      this.isUnfolding = false;
+      if (this.cells.keepsLines()) this.strip.renumber();
+      else this.withItems(() => this.renumber());
+      this.rearrange();
+    }
   }
 
   /** An item's cell, built for now if it is not in use. */

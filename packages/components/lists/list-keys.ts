@@ -5,6 +5,10 @@ import type { Column, Row } from "./list-parts.js";
 import { moveRow } from "./reorder.js";
 import { isChosen, type Selector } from "./selection.js";
 
+/** How far an arrow key looks for a row that takes the focus, and in what steps. */
+const FURTHEST = 2000;
+const STRIDE = 100;
+
 const actionOf = (row: Row): HTMLElement | null | undefined => row.surface?.element.querySelector(".ml-row-action");
 const takesFocus = (row: Row): boolean => !!(row.surface?.element.hasAttribute("tabindex") || actionOf(row));
 
@@ -12,6 +16,31 @@ const takesFocus = (row: Row): boolean => !!(row.surface?.element.hasAttribute("
 function show(column: Column, index: number): void {
   scrollToTarget(column.cells.items.targetAt(index), undefined, undefined);
   column.host.flush();
+}
+
+/** The next row that takes the focus. Headers and other rows may lie between, further than the list has built. */
+function neighbourOf(row: Row, step: number): Row | undefined {
+  const { column } = row;
+  const { port, strip, host } = column;
+  const built = (): Row | undefined => {
+    const at = column.rows.indexOf(row);
+    return (step > 0 ? column.rows.slice(at + 1) : column.rows.slice(0, at).reverse()).find(takesFocus);
+  };
+  const hasMore = (): boolean => !strip.lineOf(step > 0 ? column.cells.items.count - 1 : 0);
+  if (built() || !port || !hasMore()) return built();
+  const scrollBy = (distance: number): void => {
+    port.jumpTo("vertical", port.vertical.offset + distance);
+    host.flush();
+  };
+  const { start } = port.sightOf(row, "vertical");
+  for (let gone = 0; gone < FURTHEST && hasMore(); gone += STRIDE) {
+    scrollBy(step * STRIDE);
+    if (row.isDisposed) return undefined;
+    if (built()) return built();
+  }
+  show(column, row.cell.index);
+  scrollBy(port.sightOf(row, "vertical").start - start);
+  return undefined;
 }
 
 function focus(row: Row): void {
@@ -42,11 +71,7 @@ export class ListKeys {
       if (!takesFocus(row)) return false;
       // The row may have been scrolled away while it had the focus.
       if (!column.strip.lineOf(row.cell.index)) show(column, row.cell.index);
-      const at = column.rows.indexOf(row);
-      return this.go(
-        (step > 0 ? column.rows.slice(at + 1) : column.rows.slice(0, at).reverse()).find(takesFocus),
-        event,
-      );
+      return this.go(neighbourOf(row, step), event);
     }
     if ((key === "Home" || key === "End") && takesFocus(row)) {
       column.port?.scrollToFraction(column.port.vertical, key === "End" ? 1 : 0);

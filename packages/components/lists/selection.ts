@@ -74,12 +74,14 @@ export class Selector {
     this.write(values);
   }
 
-  /** Builds what is folded among a range of items, and returns where the range then ends. */
+  /** Builds the sections and groups of rows among a range of items, and returns where the range then ends. */
   private unfoldRange(start: number, end: number): number {
     const { column } = this;
     const { count, spans } = column.cells.items;
-    const folds = spans.flatMap((span) => (span.fold && span.start >= start && span.start < end ? span.fold : []));
-    if (folds.length === 0) return end;
+    const inRange = spans.filter((span) => span.start >= start && span.start < end);
+    const folds = inRange.flatMap((span) => span.fold ?? []);
+    const groups = inRange.filter(({ rows }) => rows && column.cells.lookInto(rows));
+    if (folds.length + groups.length === 0) return end;
     column.unfold(() => folds.forEach((fold) => buildRows(fold.rows, fold.first, fold.end)));
     return this.unfoldRange(start, end + column.cells.items.count - count);
   }

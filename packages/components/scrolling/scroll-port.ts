@@ -187,6 +187,11 @@ export class ScrollPort extends Box<ScrollProps> {
     this.rearrange();
   }
 
+  /** Ends a jump at the end that it has reached. Following the rows that a last row loads would load them for ever. */
+  letGoOfEnd(axis: Axis): void {
+    if (this.settings.anchor?.[axis === "vertical" ? "y" : "x"] !== 1) this.along(axis).heldAt = undefined;
+  }
+
   setErrand(errand: ScrollErrand | undefined): void {
     this.moves++;
     const old = this.errand;

@@ -191,6 +191,73 @@ describe("a ForEach of many sections", () => {
     expect(rect("h100").top).within(0, 8);
   });
 
+  const inPairs = (s) => ForEach([0, 2], (at) => ForEach([...rowsOf(s)].slice(at, at ? 7 : 2), (n) => block(n, 40)));
+  const nested = (s) => Section({ header: header(s) }, inPairs(s));
+
+  for (const count of [60, 300]) {
+    it(`selects all the rows, not their groups, where each of ${count} sections has a ForEach of ForEaches`, async () => {
+      const model = observable({ chosen: new Set() });
+      show(List({ selection: $(model).chosen }, sections(count, nested)));
+      await click(listRow(0));
+      await press("Control+a");
+      expect([...model.chosen]).eql([...range(0, count)].flatMap((s) => [...rowsOf(s)]));
+    });
+
+    for (const [name, container] of Object.entries({ stack, grid })) {
+      it(`scrolls a ${name} to a row where each of ${count} sections has a ForEach of ForEaches`, async () => {
+        show(container(sections(count, nested)));
+        for (const row of [430, 253]) {
+          await jump(row);
+          expect(rect(`r${row}`).top).closeTo(0, 1);
+        }
+      });
+    }
+  }
+
+  it("moves by the arrow keys past many sections without rows, and stays put if no row follows", async () => {
+    const model = observable({ chosen: undefined });
+    const make = (s) => (s === 0 || s === 31 ? section(s) : Section({ header: header(s) }));
+    show(List({ selection: $(model).chosen }, sections(200, make)));
+    await click(listRow(0));
+    for (const row of [310, 311]) {
+      await press("ArrowDown");
+      expect(model.chosen).equal(row);
+    }
+    const { top } = rect("r311");
+    listRow(311).dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowDown", bubbles: true }));
+    expect(rect("r311").top).closeTo(top, 1);
+    await press("ArrowUp");
+    await press("ArrowUp");
+    expect(model.chosen).equal(0);
+    expect(rect("r0").top).within(0, 100);
+  });
+
+  it("keeps the top header in place when all the sections open at once", async () => {
+    const model = observable({ isOpen: false });
+    const make = (s) =>
+      Section(
+        { header: header(s), isExpanded: $(model).isOpen },
+        ForEach(rowsOf(s), (n) => block(n)),
+      );
+    show(stack(sections(400, make)));
+    await jump("s250");
+    model.isOpen = true;
+    await settled();
+    expect([rect("h250").top, rect("r2500").top]).eql([0, 20]);
+  });
+
+  it("loads one more page when End shows a last row that loads more", async () => {
+    const model = observable({ count: 150 });
+    const row = (n) => block(n, 40).onAppear(() => n === (model.count - 1) * 10 && (model.count += 50));
+    show(() => stack(sections(model.count, (s) => section(s, row))));
+    scroller().focus();
+    await press("End");
+    await until(() => model.count > 150);
+    await settled();
+    expect(model.count).equal(200);
+    expect(rect("r1490").top).within(0, 600);
+  });
+
   it("goes to the last row with End, and deletes it from its own section", async () => {
     const model = observable({ groups: [...range(0, 500)].map((id) => ({ id, rows: [...rowsOf(id)] })) });
     const rows = (group) =>

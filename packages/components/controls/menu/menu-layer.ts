@@ -101,7 +101,7 @@ export class MenuLayer extends LayerBox<OpenMenu> {
     const panel = this.panel!;
     const reference: ReferenceElement = point ? { getBoundingClientRect: () => new DOMRect(point.x, point.y) } : anchor;
     const side = isSubmenu ? (isRightToLeft(this.environment) ? "left" : "right") : "bottom";
-    // With no room at either side, a submenu must not cover its item, where a click that is on its way would land.
+    // With no room at either side, a submenu must not cover its item, or a second click would run a command.
     const fallbackPlacements: Placement[] = [side === "left" ? "right-start" : "left-start", "bottom-end", "top-end"];
     const middleware = [
       offset(isSubmenu ? -4 : point ? 2 : 6),

@@ -62,6 +62,8 @@ export class TextElement implements Checked {
     this.isChecked = isChecked;
 
     let modes = paragraph.container ? " ml-mixed" : this.lines ? "" : flow;
+    // On the whole element, since that draws the ellipsis.
+    if (appearance.isRedacted) modes += " ml-masked";
     if (isChecked) modes += isWrapped ? " ml-checked" : " ml-checked ml-wide";
     // Hugging lets the observer see text shrink as well, which is the only sign of some fonts' arrival.
     if (isChecked && !isWrapped && appearance.font.origin === "custom") modes += " ml-hug";

@@ -24,8 +24,9 @@ word-spacing:0;min-width:0;min-height:0}
 .ml-hug{max-width:max-content}
 .ml-elided>*{font-size:0;line-height:0;letter-spacing:0;white-space:normal}
 .ml-elided::before{content:"…"/""}
+.ml-masked{-webkit-text-fill-color:transparent}
 .ml-redacted{background:linear-gradient(color-mix(in srgb,currentColor 16%,transparent) 0 0) center/100% .9em no-repeat;
-border-radius:.45em;white-space-collapse:preserve-breaks;-webkit-text-fill-color:transparent;
+border-radius:.45em;white-space-collapse:preserve-breaks;
 -webkit-box-decoration-break:clone;box-decoration-break:clone;-webkit-user-select:none;user-select:none;forced-color-adjust:none}
 .ml-redacted *{visibility:hidden}`;
 

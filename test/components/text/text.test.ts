@@ -204,6 +204,13 @@ describe("Text", () => {
     expect(privately.texts().map((text) => text.firstElementChild?.inert)).to.eql([true, undefined]);
   });
 
+  it("hides the ellipsis of a redacted text along with its letters", async () => {
+    const cut = [1, 2].map((lines) => Text(SENTENCE).lineLimit(lines));
+    const { all } = await showInBox(VStack(cut).redacted({ reason: "placeholder" }), { width: 100 });
+    const fills = all(".ml-clip,.ml-clamp,.ml-redacted").map((part) => getComputedStyle(part).webkitTextFillColor);
+    expect(fills).to.eql(Array(4).fill("rgba(0, 0, 0, 0)"));
+  });
+
   it("changes one of 1,000 rows without measuring or touching the others", async () => {
     const model = observable({ rows: Array.from({ length: 1000 }, (_, index) => `row ${index}`) });
     const { host, texts } = await showInBox(

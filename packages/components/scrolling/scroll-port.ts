@@ -7,6 +7,7 @@ import {
   pageOf,
   sameInput,
   shrink,
+  transactionFor,
   ZERO_INSETS,
   ZERO_SIZE,
   type Axis,
@@ -169,7 +170,9 @@ export class ScrollPort extends Box<ScrollProps> {
     const along = this.along(axis);
     along.correct(by);
     // So near the start, the next step could run out of room before the shift is taken up.
-    if (this.scroller?.acceptsWrites && along.native < this.size.height + this.size.width) along.isJumping = true;
+    const isNearStart = along.native < this.size.height + this.size.width;
+    // Under an animation the rows glide by as much, and only a shift that glides with them keeps them still.
+    if (isNearStart && this.scroller?.acceptsWrites && !transactionFor(this)?.animation) along.isJumping = true;
     this.rearrange();
   }
 

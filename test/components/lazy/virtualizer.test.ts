@@ -264,6 +264,23 @@ describe("a lazy stack", () => {
     expect(identified("r1")).equal(null);
   });
 
+  it("holds what shows still when rows come above it with an animation, in the midst of a scroll", async () => {
+    const model = observable({ rows: [...range(0, 100)] });
+    show(view(() => feed(model.rows, (n) => block(n, 50)))());
+    clock.pause();
+    scroller().scrollTop = 300;
+    await new Promise((resolve) => scroller().addEventListener("scroll", resolve, { once: true }));
+    await settled();
+    withAnimation("linear", () => model.rows.unshift(...range(100, 110)));
+    clock.advance(100);
+    expect(rect("r8").top).closeTo(100, 1);
+    await until(() => scroller().scrollTop > 700);
+    for (const time of [0, 100, 400]) {
+      clock.advance(time);
+      expect(rect("r8").top).closeTo(100, 1);
+    }
+  });
+
   it("pins the header of the section in view, among nested ForEach", async () => {
     const section = (s) =>
       Section(

@@ -57,6 +57,7 @@ try {
       // A different contestant goes first in each round.
       for (const name of names.map((_, index) => names[(index + round + WARM_UPS) % names.length])) {
         const table = tables.get(name) as TablePage;
+        if (setUp !== "Clear") await table.perform("Clear");
         await table.perform(setUp);
         const cost = await table.perform(timed, () => table.collect());
         await table.check(timed);

@@ -1,4 +1,4 @@
-import { html, render } from "lit";
+import { html, nothing, render } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { ACTIONS, type Row } from "../data.js";
 import { immutableActions } from "./immutable.js";
@@ -25,9 +25,11 @@ const rowOf = ({ id, label }: Row): unknown =>
   html`<div class=${id === selected ? "row selected" : "row"}><span>${id}</span><button @click=${() => select(id)}>${label}</button><button class="remove" @click=${() => remove(id)}>×</button></div>`;
 
 function draw(): void {
+  // `repeat` leaves a comment behind for each row that it removes. Unless they are dropped, every round is slower.
+  const shown = rows.length > 0 ? repeat(rows, (row) => row.id, rowOf) : nothing;
   render(
     html`<nav>${ACTIONS.map((title) => html`<button @click=${actions[title]}>${title}</button>`)}</nav>
-      <main>${repeat(rows, (row) => row.id, rowOf)}</main>`,
+      <main>${shown}</main>`,
     document.body,
   );
 }

@@ -5,7 +5,7 @@ import { safeURL } from "../url/safe-url.js";
 import { parseMarkdown, type MarkdownSpan } from "./markdown.js";
 import { MixedSource } from "./mixed-paragraph.js";
 import type { InlineView, Run } from "./paragraph.js";
-import { catalogKey, PLACEHOLDER, translate, type StringCatalog } from "./string-catalog.js";
+import { catalogKey, fillPlaceholders, lookUp, type StringCatalog } from "./string-catalog.js";
 import * as keys from "./text-environment.js";
 import { applySettings, runsOf, TextSource } from "./text-source.js";
 import { TextView, type Text } from "./text.js";
@@ -36,10 +36,7 @@ class LocalizedText extends MixedSource {
   runs(outer: Environment): Run[] {
     const { strings, values } = this;
     const locale = outer.get(systemKeys.locale);
-    const catalog = outer.get(catalogKey);
-    const translation = catalog && translate(catalog, locale, strings.join("%@"), values);
-    const base = translation === undefined ? outer : outer.with(keys.languageKey, locale);
-    const source = translation ?? strings.map((string) => string.replaceAll("%", "%%")).join("%@");
+    const [source, base] = lookUp(strings, values, outer);
     const runs: Run[] = [];
     for (const { style, parts, destination } of parseTemplate(source)) {
       const link = destination && safeURL(destination.map((part, index) => this.urlPart(part, index)).join(""));
@@ -99,10 +96,8 @@ function parseTemplate(source: string): TemplateSpan[] {
   const known = templates.get(source);
   if (known) return known;
   const slots: number[] = [];
-  let unnumbered = 0;
-  const marked = source.replaceAll(SLOT, "").replace(PLACEHOLDER, (match, position?: string) => {
-    if (match === "%%") return "%";
-    slots.push(position ? Number(position) - 1 : unnumbered++);
+  const marked = fillPlaceholders(source.replaceAll(SLOT, ""), (index) => {
+    slots.push(index);
     // The slot carries its number, since a link's destination is read before its text, and an address twice.
     return `${SLOT}${slots.length - 1}${SLOT}`;
   });

@@ -1,5 +1,6 @@
-import { describeValue, MartletError, type EnvironmentKey } from "martlet/core";
+import { describeValue, MartletError, systemKeys, type Environment, type EnvironmentKey } from "martlet/core";
 import { intl } from "../format/intl.js";
+import { languageKey } from "./text-environment.js";
 
 /** A translation in each of a language's plural forms. `zero` is used for 0 in any language. */
 export type PluralForms = Readonly<Partial<Record<Intl.LDMLPluralRule, string>>> & {
@@ -24,13 +25,34 @@ export type StringCatalog = Readonly<Record<string, Readonly<Record<string, stri
 export const catalogKey: EnvironmentKey<StringCatalog | undefined> = { defaultValue: undefined };
 
 /** `%@`, the numeric specifiers that Xcode writes, and `%%`. */
-export const PLACEHOLDER = /%(?:%|(?:([1-9]\d*)\$)?(?:@|ll?[duf]|[df]\b))/g;
+const PLACEHOLDER = /%(?:%|(?:([1-9]\d*)\$)?(?:@|ll?[duf]|[df]\b))/g;
+
+/** Replaces each placeholder with what `textOf` gives for the index of its value. */
+export function fillPlaceholders(template: string, textOf: (index: number) => string): string {
+  let unnumbered = 0;
+  return template.replace(PLACEHOLDER, (match, position?: string) =>
+    match === "%%" ? "%" : textOf(position ? Number(position) - 1 : unnumbered++),
+  );
+}
+
+/** The template to show for a source text, translated if the catalog can, and the environment to show it in. */
+export function lookUp(
+  strings: readonly string[],
+  values: readonly unknown[],
+  outer: Environment,
+): [template: string, environment: Environment] {
+  const locale = outer.get(systemKeys.locale);
+  const catalog = outer.get(catalogKey);
+  const translation = catalog && translate(catalog, locale, strings.join("%@"), values);
+  if (translation !== undefined) return [translation, outer.with(languageKey, locale)];
+  return [strings.map((string) => string.replaceAll("%", "%%")).join("%@"), outer];
+}
 
 type Table = Map<string, string | PluralForms>;
 const indexes = new WeakMap<StringCatalog, Map<string, Table>>();
 
 /** The translation of a key for a locale or its nearest parent ("pt-BR", then "pt"), in the right plural form. */
-export function translate(
+function translate(
   catalog: StringCatalog,
   locale: string,
   key: string,

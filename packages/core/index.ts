@@ -94,7 +94,7 @@ export { checkBeforeSettling, pendingLoads, trackLoading } from "./render/loadin
 export type { Vector } from "./render/motion.js";
 export { mount, type MountedView, type MountOptions } from "./render/mount.js";
 export { Page, pageOf, pages } from "./render/page.js";
-export { Surface, type StyleChannel } from "./render/surface.js";
+export { Surface, surfaceOf, type StyleChannel } from "./render/surface.js";
 export { builtNow, closureOf, isOptions, splitContent, splitOptions, splitViews } from "./view/arguments.js";
 export type { Closure, ContentOption } from "./view/arguments.js";
 export { BODY_SIZES, isRightToLeft, systemKeys } from "./view/system-keys.js";

@@ -12,13 +12,14 @@ import {
   type Surface,
   type View,
 } from "martlet/core";
+import { TEXT_ELEMENTS } from "../text/text-styles.js";
 import { contentChangeKey, type ContentChange } from "./content-change.js";
 
 // The characters in motion are generated content, so the page's text is only ever the new value.
-const STYLE = `:is(ml-text,.ml-title)[data-changing]{-webkit-text-fill-color:transparent}
+const STYLE = `:is(${TEXT_ELEMENTS})[data-changing]{-webkit-text-fill-color:transparent}
 .ml-change,.ml-change>*{position:absolute;left:0;top:0;width:100%}
 .ml-change{-webkit-text-fill-color:currentColor;pointer-events:none}
-:is(ml-text,.ml-title):not(.ml-wrap,.ml-clamp,.ml-clip) .ml-change>*{width:max-content}
+:is(${TEXT_ELEMENTS}):not(.ml-wrap,.ml-clamp,.ml-clip) .ml-change>*{width:max-content}
 .ml-change [data-text]::before{content:attr(data-text)/""}
 .ml-change>:first-child{--away:var(--progress);--side:-1}
 .ml-change>:last-child{--away:calc(1 - var(--progress));--side:1}

@@ -1,4 +1,4 @@
-import { frameOf, innermost, isRightToLeft, type Box, type Environment } from "martlet/core";
+import { frameOf, innermost, isRightToLeft, surfaceOf, type Box, type Environment } from "martlet/core";
 import { cssColorOf } from "../paint/draw.js";
 import { TextBox } from "../text/text-box.js";
 
@@ -57,8 +57,7 @@ function first(box: Box, matches: (box: Box) => boolean): Box | undefined {
 
 /** An element that lies inside all the modifiers of a row's content. */
 export function innermostElement(content: Box): HTMLElement | undefined {
-  const box = first(content, isText) ?? innermost(content);
-  return (box.layoutParent?.drawsChild?.(box) ? box.layoutParent : box).surface?.element;
+  return surfaceOf(first(content, isText) ?? innermost(content))?.element;
 }
 
 /** How far into a row's content its separator starts: under the first text or field, if that follows only an icon. */

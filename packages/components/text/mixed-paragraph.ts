@@ -19,11 +19,11 @@ import { drawInline, extentOf } from "./inline-text.js";
 import type { Fragment, InlineItem, Lines, Paragraph, Run } from "./paragraph.js";
 import { refreshPretext } from "./pretext.js";
 import { TextSource } from "./text-source.js";
-import { span } from "./text-styles.js";
+import { span, TEXT_ELEMENTS } from "./text-styles.js";
 
-const LINK_STYLE = `:is(ml-text,.ml-title) a{color:inherit;text-decoration:inherit;border-radius:3px;cursor:pointer}
-:is(ml-text,.ml-title) a:hover>*{text-decoration:underline!important}
-:is(ml-text,.ml-title) a:focus-visible{outline:2px solid Highlight;outline-offset:1px}`;
+const LINK_STYLE = `:is(${TEXT_ELEMENTS}) a{color:inherit;text-decoration:inherit;border-radius:3px;cursor:pointer}
+:is(${TEXT_ELEMENTS}) a:hover>*{text-decoration:underline!important}
+:is(${TEXT_ELEMENTS}) a:focus-visible{outline:2px solid Highlight;outline-offset:1px}`;
 
 /** A run, measured. */
 interface Piece {

@@ -5,14 +5,17 @@ import { runDeclarations, type Declarations, type TextAppearance } from "./appea
 /** Selects the elements that hold a Text: its own, or that of a control whose title it is. */
 export const TEXT_ELEMENTS = "ml-text,.ml-title";
 
+/** Selects a title firmly enough to beat a page's rules for buttons. A reader's `!important` ones still win. */
+const TITLE = ".ml-title:not(#_#_)";
+
 /**
  * A Text that fits its line never wraps, so an error of a fraction of a pixel cannot move a word. A checked one may
  * outgrow the size that it was given, which is how an observer learns that it has. A clamped one is not clipped at its
  * sides: Chromium adds the ellipsis after aligning the line, so it may hang past a trailing edge.
  */
-export const TEXT_STYLE = `ml-text,.ml-title{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;
+export const TEXT_STYLE = `${TEXT_ELEMENTS}{display:block;white-space:pre;unicode-bidi:plaintext;text-transform:none;
 word-spacing:0;min-width:0;min-height:0}
-.ml-title:not(#_#_){padding:0;text-transform:none;word-spacing:0}
+${TITLE}{padding:0;text-transform:none;word-spacing:0}
 .ml-mixed.ml-mixed{text-decoration:none!important}
 .ml-lines{display:block;unicode-bidi:inherit}
 .ml-wrap,.ml-clamp{white-space:pre-wrap;overflow-wrap:break-word}
@@ -29,9 +32,6 @@ word-spacing:0;min-width:0;min-height:0}
 border-radius:.45em;white-space-collapse:preserve-breaks;
 -webkit-box-decoration-break:clone;box-decoration-break:clone;-webkit-user-select:none;user-select:none;forced-color-adjust:none}
 .ml-redacted *{visibility:hidden}`;
-
-/** Selects a title firmly enough to beat a page's rules for buttons. A reader's `!important` ones still win. */
-const TITLE = ".ml-title:not(#_#_)";
 
 /** Past this many shared classes an app is making up styles as it goes, and they are written inline. */
 const MOST_CLASSES = 100;
@@ -58,20 +58,23 @@ export function sharedStyle(appearance: TextAppearance, page: Page): SharedStyle
 function createStyle(appearance: TextAppearance): SharedStyle {
   const { font, lineSpacing, baselineOffset, alignment, selection } = appearance;
   const select = selection === "disabled" ? "none" : selection ? "text" : "inherit";
-  const declarations: Declarations = {
+  const look: Declarations = {
     ...runDeclarations(appearance),
     "line-height": `${font.lineHeight + lineSpacing + Math.abs(baselineOffset)}px`,
     "text-align": alignment === 0 ? "left" : alignment === 1 ? "right" : "center",
     color: cssColor(appearance.color),
-    "-webkit-user-select": select,
-    "user-select": select,
   };
-  const body = Object.entries(declarations).reduce((css, [name, value]) => `${css}${name}:${value};`, "");
+  const declarations = { ...look, "-webkit-user-select": select, "user-select": select };
+  const body = cssOf(declarations);
   const className = classFor(body);
   // Whether a title can be selected is for its control to say.
-  const rule = `.${className}{${body}}.${className}${TITLE}{${body.slice(0, body.indexOf("-webkit-user-select"))}}`;
+  const rule = `.${className}{${body}}.${className}${TITLE}{${cssOf(look)}}`;
   if (rules.size < MOST_CLASSES) rules.add(rule);
   return rules.has(rule) ? { declarations, className, rule } : { declarations, className: "", rule: "" };
+}
+
+function cssOf(declarations: Declarations): string {
+  return Object.entries(declarations).reduce((css, [name, value]) => `${css}${name}:${value};`, "");
 }
 
 const colorStyles = /* @__PURE__ */ new Map<string, { className: string; rule: string }>();

@@ -6,7 +6,7 @@ import type { Page } from "./page.js";
 import { reorderChildren } from "./reorder.js";
 import { drawnInside, Run } from "./runs.js";
 import { drawStacking } from "./stacking.js";
-import { Surface } from "./surface.js";
+import { Surface, surfaceOf } from "./surface.js";
 
 /** Beyond this, browsers stop laying out correctly. */
 const MAX_COORDINATE = 33_000_000;
@@ -176,11 +176,6 @@ export class Commit {
       box.reportThrown("draw-threw", "Drawing", cause);
     }
   }
-}
-
-/** The surface that a box is drawn in: its own, or that of a parent which draws it. */
-function surfaceOf(box: Box): Surface | undefined {
-  return box.surface ?? (box.layoutParent?.drawsChild?.(box) ? box.layoutParent.surface : undefined);
 }
 
 const spills = (surface: Surface): boolean => surface.spills;

@@ -171,6 +171,11 @@ export class Surface {
   }
 }
 
+/** The surface that a box is drawn in: its own, or that of a parent which draws it. */
+export function surfaceOf(box: Box): Surface | undefined {
+  return box.surface ?? (box.layoutParent?.drawsChild?.(box) ? box.layoutParent.surface : undefined);
+}
+
 const NO_SURFACES: readonly Surface[] = [];
 
 const SPELLED_LENGTHS = 2048;

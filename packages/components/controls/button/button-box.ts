@@ -168,9 +168,9 @@ export class ButtonBox<Props extends ButtonProps = ButtonProps> extends WrapperB
     const { element } = surface;
     const style = styleIn(environment)?.style;
     const isRowAction = !style && environment.get(controlContextKey) === "row";
-    if (this.title !== this.child) {
-      this.title?.eraseTitle();
-      this.title &&= undefined;
+    if (this.title && this.title !== this.child) {
+      this.title.eraseTitle();
+      this.title = undefined;
     }
     if (this.title) this.title.drawAsTitle(surface, isRowAction ? `${TITLE_CLASSES}ml-row-action ` : TITLE_CLASSES);
     else drawClasses(element, !style || "dims" in style, isRowAction);

@@ -10,6 +10,7 @@ import {
   type Size,
   type ViewNode,
 } from "martlet/core";
+import { clamp } from "../common/numbers.js";
 import { portAround, type ScrollPort } from "../scrolling/scroll-port.js";
 import { hasGrownPast, itemForTop } from "./anchor.js";
 import { Cells, RENUMBERED, type Cell, type CellOwner } from "./cells.js";
@@ -285,7 +286,7 @@ export abstract class LazyBox<Props extends LazyProps = LazyProps>
     if (hasGrownPast(strip.lines.at(-1) as Line, oldCount, count)) this.port?.letGoOfEnd(this.axis);
     if (shown.length === 0) return strip.restart(0, strip.start, newTotal, true);
     const [top] = shown;
-    const anchor = Math.max(0, Math.min(count - 1, itemForTop(shown, this.perLine)));
+    const anchor = clamp(itemForTop(shown, this.perLine), 0, count - 1);
     const by = strip.estimate(anchor - top.first);
     strip.restart(anchor, top.position + by, newTotal, by === 0);
     strip.correction += by;

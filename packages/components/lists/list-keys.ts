@@ -27,7 +27,8 @@ function neighbourOf(row: Row, step: number): Row | undefined {
     return (step > 0 ? column.rows.slice(at + 1) : column.rows.slice(0, at).reverse()).find(takesFocus);
   };
   const hasMore = (): boolean => !strip.lineOf(step > 0 ? column.cells.items.count - 1 : 0);
-  if (built() || !port || !hasMore()) return built();
+  const near = built();
+  if (near || !port || !hasMore()) return near;
   const scrollBy = (distance: number): void => {
     port.jumpTo("vertical", port.vertical.offset + distance);
     host.flush();
@@ -36,7 +37,8 @@ function neighbourOf(row: Row, step: number): Row | undefined {
   for (let gone = 0; gone < FURTHEST && hasMore(); gone += STRIDE) {
     scrollBy(step * STRIDE);
     if (row.isDisposed) return undefined;
-    if (built()) return built();
+    const found = built();
+    if (found) return found;
   }
   show(column, row.cell.index);
   scrollBy(port.sightOf(row, "vertical").start - start);

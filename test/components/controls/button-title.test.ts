@@ -1,19 +1,16 @@
 import { expect } from "chai";
-import { Animation, Button, Color, HStack, LinearGradient, localized, observable, Text, VStack } from "martlet";
-import { withAnimation } from "martlet";
+import { Button, Color, HStack, LinearGradient, localized, observable, Text, VStack } from "martlet";
 import { clock, settled } from "martlet/testing";
 import { nextFrame, until } from "../../support/browser.js";
 import { frame, ink } from "../../support/ink.js";
+import { slowly } from "../../support/motion.js";
 import { afterTest, showInBox } from "../../support/stage.js";
 
 const LONG = "Save all the changes to this page";
 const act = () => {};
-const linear = Animation.linear({ duration: 1 });
 const tagsIn = (element) => [...element.childNodes].map((node) => node.nodeName.toLowerCase());
 
 describe("a button's title", () => {
-  afterEach(() => clock.resume());
-
   it("keeps its font and colour against a page's rules for buttons", async () => {
     const { one } = await showInBox(Button("Save", act));
     const names = "font color letterSpacing textTransform textDecorationLine padding margin textShadow textIndent";
@@ -93,7 +90,7 @@ describe("a button's title", () => {
     const state = observable({ color: "#ff0000" });
     const { one } = await showInBox(() => Button("Go", act).foregroundStyle(Color(state.color)));
     clock.pause();
-    withAnimation(linear, () => (state.color = "#0000ff"));
+    slowly(() => (state.color = "#0000ff"));
     clock.advance(500);
     expect(getComputedStyle(one("button")).color).to.equal("rgb(128, 0, 128)");
   });

@@ -1,9 +1,8 @@
 import { expect } from "chai";
-import { Animation, Color, observable, view, withAnimation, ZStack } from "martlet";
+import { Color, observable, view, ZStack } from "martlet";
 import { clock, settled } from "martlet/testing";
+import { slowly } from "../../support/motion.js";
 import { showInCorner } from "../../support/stage.js";
-
-const linear = Animation.linear({ duration: 1 });
 
 function showHighlight() {
   const state = observable({ color: "clear", width: 40 });
@@ -16,8 +15,6 @@ function showHighlight() {
 }
 
 describe("a background that starts out clear", () => {
-  afterEach(() => clock.resume());
-
   it("is given no styles until it has a colour, and then has its latest frame", async () => {
     const { state, fill, look, hitsBehind } = showHighlight();
     state.width = 60;
@@ -31,7 +28,7 @@ describe("a background that starts out clear", () => {
   it("animates from clear, and from the frame that it had", () => {
     const { state, look } = showHighlight();
     clock.pause();
-    withAnimation(linear, () => Object.assign(state, { color: "#ff0000", width: 80 }));
+    slowly(() => Object.assign(state, { color: "#ff0000", width: 80 }));
     clock.advance(500);
     expect(look()).to.deep.equal(["rgba(255, 0, 0, 0.5)", 60]);
   });
@@ -39,7 +36,7 @@ describe("a background that starts out clear", () => {
   it("still lets the pointer through once an animation has moved it", async () => {
     const { state, hitsBehind } = showHighlight();
     clock.pause();
-    withAnimation(linear, () => (state.width = 80));
+    slowly(() => (state.width = 80));
     clock.advance(1000);
     await settled();
     expect(hitsBehind()).to.equal(true);
